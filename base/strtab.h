@@ -1,0 +1,30 @@
+/* A string table: each name is stored once, in a record of the caller's type that begins with an
+ * Interned. Records never move, so a pointer to one stands for the name. */
+#pragma once
+
+#include <stdbool.h>
+#include <stdint.h>
+
+#include "base/arena.h"
+
+typedef struct {
+    const char *text; /* as first spelled, NUL-terminated */
+    uint32_t length, hash;
+} Interned;
+
+typedef struct {
+    Arena *arena;
+    size_t record_size;
+    bool ignore_case;
+    struct StringSlot *slots;
+    size_t slot_count;
+    Interned **records; /* in the order of arrival */
+    size_t count, capacity;
+} StringTable;
+
+StringTable strtab_new(Arena *arena, size_t record_size, bool ignore_case);
+/* The record for a name; a new one is zeroed after its Interned. */
+__attribute__((returns_nonnull)) void *strtab_intern(StringTable *table, const char *text,
+                                                     size_t length);
+/* The record for a name, or NULL. */
+void *strtab_find(const StringTable *table, const char *text, size_t length);

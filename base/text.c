@@ -1,0 +1,160 @@
+/* Decodes the ways in which text reaches us. Plain ASCII with LF, the usual case, is only read. */
+#include "base/text.h"
+
+#include <string.h>
+
+#include "base/escape.h"
+
+enum { END_OF_FILE = 0x1A, SAMPLE = 512, BLOCK = 64 };
+
+static void put_utf8(Buffer *out, uint32_t code) {
+    unsigned following = code < 0x80 ? 0 : code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
+    buffer_byte(out, following ? 0xFF80U >> following | code >> 6 * following : code);
+    while (following-- > 0)
+        buffer_byte(out, 0x80 | (code >> 6 * following & 0x3F));
+}
+
+/* Without a byte-order mark, UTF-16 shows as a NUL in most odd or most even places, but not both.
+ */
+static bool is_utf16(Bytes text, bool *big_endian) {
+    if (text.size < 2)
+        return false;
+    *big_endian = get_be16(text.data) == 0xFEFF;
+    if (*big_endian || get_le16(text.data) == 0xFEFF)
+        return true;
+    size_t units = 0, zeros[2] = {0, 0};
+    for (size_t i = 0; i + 1 < text.size && i < SAMPLE && get_le16(text.data + i); i += 2) {
+        units++;
+        zeros[0] += !text.data[i];
+        zeros[1] += !text.data[i + 1];
+    }
+    *big_endian = zeros[0] > zeros[1];
+    return units >= 2 && 2 * zeros[!*big_endian] > units;
+}
+
+static void decode_utf16(Buffer *text, bool big_endian) {
+    uint16_t (*unit_at)(const uint8_t *) = big_endian ? get_be16 : get_le16;
+    Buffer out = {.arena = text->arena};
+    for (size_t i = 0; i + 1 < text->size; i += 2) {
+        uint32_t code = unit_at(text->data + i);
+        uint32_t next = i + 3 < text->size ? unit_at(text->data + i + 2) : 0;
+        if (code >> 10 == 0xD800 >> 10 && next >> 10 == 0xDC00 >> 10) {
+            code = 0x10000 + ((code & 0x3FF) << 10 | (next & 0x3FF));
+            i += 2;
+        }
+        put_utf8(&out, code);
+    }
+    *text = out;
+}
+
+/* Line ends and padding may have been added later, without the bit. */
+static bool has_bit_7_throughout(Bytes text) {
+    bool seen = false;
+    for (size_t i = 0; i < text.size && (text.data[i] & 0x7F) != END_OF_FILE; i++) {
+        uint8_t byte = text.data[i];
+        if (byte < 0x80 && byte && byte != '\r' && byte != '\n')
+            return false;
+        seen |= byte >= 0x80;
+    }
+    return seen;
+}
+
+static bool needs_rewriting(uint8_t byte) {
+    return (byte == 0) | (byte == '\r') | (byte == END_OF_FILE) | (byte == 0xEF);
+}
+
+/* The length of a start that can stay as it is. The fixed inner loop becomes vector code. */
+static size_t plain_prefix(Bytes text) {
+    size_t i = 0;
+    for (; i + BLOCK <= text.size; i += BLOCK) {
+        uint8_t found = 0;
+        for (size_t j = 0; j < BLOCK; j++)
+            found |= needs_rewriting(text.data[i + j]);
+        if (found)
+            break;
+    }
+    return i;
+}
+
+static void rewrite_lines(Buffer *text) {
+    static const uint8_t mark[] = {0xEF, 0xBB, 0xBF};
+    uint8_t *data = text->data;
+    size_t kept = plain_prefix(buffer_bytes(text)), size = text->size;
+    for (size_t i = kept; i < size && data[i] != END_OF_FILE; i++) {
+        uint8_t byte = data[i];
+        if (!needs_rewriting(byte)) {
+            data[kept++] = byte;
+        } else if (byte == '\r') {
+            /* CR CR LF, from a second conversion, and CR NUL LF, from tape, are one line end. */
+            size_t next = i + 1 + (i + 1 < size && data[i + 1] == '\r');
+            while (next < size && !data[next])
+                next++;
+            if (next < size && data[next] == '\n')
+                i = next;
+            data[kept++] = '\n';
+        } else if (byte) {
+            /* Files that were joined have a byte-order mark at the start of a later line too. */
+            if ((!kept || data[kept - 1] == '\n') && size - i >= sizeof mark &&
+                memcmp(data + i, mark, sizeof mark) == 0)
+                i += sizeof mark - 1;
+            else
+                data[kept++] = byte;
+        }
+    }
+    text->size = kept;
+}
+
+void text_normalize(Buffer *text) {
+    bool big_endian = false;
+    if (is_utf16(buffer_bytes(text), &big_endian))
+        decode_utf16(text, big_endian);
+    else if (has_bit_7_throughout(buffer_bytes(text)))
+        for (size_t i = 0; i < text->size; i++)
+            text->data[i] &= 0x7F;
+    rewrite_lines(text);
+    if (text->size && text->data[text->size - 1] != '\n')
+        buffer_byte(text, '\n');
+}
+
+const char *text_describe_character(Arena *arena, Bytes text) {
+    static const struct {
+        uint16_t code;
+        uint8_t windows_1252;
+        const char *name;
+    } known[] = {
+        {0x000C, 0x0C, "form feed"},
+        {0x00A0, 0xA0, "no-break space; type a plain space"},
+        {0x00AD, 0xAD, "soft hyphen; delete it"},
+        {0x00B4, 0xB4, "acute accent; type '"},
+        {0x00D7, 0xD7, "multiplication sign; type *"},
+        {0x00D8, 0xD8, "slashed O; type 0"},
+        {0x2009, 0, "thin space; type a plain space"},
+        {0x200B, 0, "zero-width space; delete it"},
+        {0x2013, 0x96, "en dash; type -"},
+        {0x2014, 0x97, "em dash; type -"},
+        {0x2018, 0x91, "left curly quote; type '"},
+        {0x2019, 0x92, "right curly quote; type '"},
+        {0x201C, 0x93, "left curly double quote; type \""},
+        {0x201D, 0x94, "right curly double quote; type \""},
+        {0x2026, 0x85, "ellipsis; type three periods"},
+        {0x202F, 0, "narrow no-break space; type a plain space"},
+        {0x2212, 0, "minus sign; type -"},
+        {0xFEFF, 0, "byte-order mark; delete it"},
+    };
+    uint32_t code = 0;
+    size_t length = utf8_decode(text, &code);
+    for (size_t i = 0; i < COUNT_OF(known); i++)
+        if (length ? code == known[i].code : text.size && text.data[0] == known[i].windows_1252)
+            return arena_printf(arena, "U+%04X (%s)", known[i].code, known[i].name);
+    if (!length && text.size && text.data[0] >= 0xA0) {
+        Buffer latin_1 = {.arena = arena};
+        put_utf8(&latin_1, text.data[0]);
+        return arena_printf(arena, "byte 0%02XH ('%s' in Latin-1)", text.data[0],
+                            buffer_text(&latin_1));
+    }
+    if (!length || code < ' ' || code == 0x7F)
+        return arena_printf(arena, "byte %02XH", text.size ? text.data[0] : 0U);
+    if (length == 1)
+        return arena_printf(arena, "'%c'", (char)code);
+    return arena_printf(arena, "U+%04X ('%.*s')", code, (int)length, (const char *)text.data);
+}

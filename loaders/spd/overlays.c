@@ -1,0 +1,4 @@
+/* How linked overlays are loaded. */
+#include "link/overlay_scheme.h"
+
+const OverlayScheme spd_overlays = {0};
