@@ -1,4 +1,4 @@
-/* Disk images on the host: reading one, and changing one whole or not at all. */
+/* Disk images on the host: reading one, and changing one in memory. cli/output.h saves it. */
 #pragma once
 
 #include "cli/cli.h"
@@ -16,8 +16,7 @@ bool image_read(const Cli *cli, const char *path, const System *system, const Se
 
 typedef bool ImageChange(Volume *volume, void *context);
 
-/* Waits for other writers, reads and checks the image (or makes a blank one, if it is missing and
- * `may_create`), calls `change`, checks again and replaces the file. If any of that fails or
- * reports an error, the file is as it was. `change` may be called again on a newer image. */
-bool image_update(const Cli *cli, const char *path, const System *system, const Settings *settings,
-                  bool may_create, ImageChange *change, void *context);
+/* Reads and checks an image that the caller has locked, or makes a blank one if `blank`; then calls
+ * `change`, which may be NULL, and checks again. All of it is in memory. False after errors. */
+bool image_prepare(const Cli *cli, const char *path, const System *system, const Settings *settings,
+                   bool blank, ImageChange *change, void *context, Volume *volume);

@@ -67,5 +67,6 @@ typedef struct {
     /* Converts between lines ended by LF and the system's text files. */
     bool (*text_from_host)(Diag *diag, const char *path, Bytes lines, Buffer *out);
     void (*text_to_host)(Bytes stored, Buffer *lines);
-    char path_separator; /* 0 without subdirectories */
+    char path_separator;        /* 0 without subdirectories */
+    bool extension_is_optional; /* NAME alone opens the first NAME.anything */
 } FileSystem;

@@ -50,3 +50,8 @@ const Format *format_named(const System *system, const char *name);
 const Format *format_for_file(const System *system, const char *file_name);
 /* The system's formats and then the host's, by index from 0; NULL past the last. */
 const Format *format_at(const System *system, size_t index);
+
+/* For formats that hold nothing but memory: the file's bytes at its load address, or at `origin` if
+ * it has none. False, with an error, if they are more than memory holds. */
+bool format_read_memory(const FormatContext *context, const StoredFile *file, uint16_t origin,
+                        Program *program);
