@@ -1,6 +1,13 @@
-/* Reads the tables in syms/data, whose form syms/data/README.md gives. This runs at the start of
- * every assembly, so it makes one copy of the file and cuts the strings out of it in place. The
- * files are the project's own, and a test reads them all. */
+/* Reads the tables in syms/data. This runs at the start of every assembly, so it makes one copy of
+ * the file and cuts the strings out of it in place; the files are the project's own. A line is
+ *
+ *     NAME entry HHHH text    a routine; +HHHH is relative to the system's base
+ *     NAME value HHHH text    a cell or a constant
+ *     NAME macro text         its body follows, each line after a |
+ *     NAME note text          something to call that has no address
+ *
+ * or more text, indented, or a comment after #. After "#like TABLE", the text = takes the
+ * description and body of the same name in that table. */
 #include <stdlib.h>
 #include <string.h>
 
@@ -38,10 +45,11 @@ static void add_symbol(Reader *reader, char *line) {
     Sym sym = {.name = next_word(&line)};
     const char *kind = next_word(&line);
     sym.entry_point = strcmp(kind, "entry") == 0;
+    bool is_note = strcmp(kind, "note") == 0;
     if (strcmp(kind, "macro") == 0) {
         sym.kind = SYM_MACRO;
         reader->body = (Buffer){.arena = reader->arena};
-    } else {
+    } else if (!is_note) {
         const char *value = next_word(&line);
         sym.value = (uint16_t)(strtoul(value, NULL, 16) + (*value == '+' ? reader->base : 0));
     }
@@ -50,7 +58,8 @@ static void add_symbol(Reader *reader, char *line) {
         inherit(&reader->parent, &sym);
     else if (*line)
         sym.description = line;
-    VEC_PUSH(reader->arena, &reader->table->symbols, sym);
+    SymList *list = is_note ? &reader->table->notes : &reader->table->symbols;
+    VEC_PUSH(reader->arena, list, sym);
 }
 
 static void continue_description(Reader *reader, const char *line) {

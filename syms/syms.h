@@ -16,9 +16,12 @@ typedef struct {
     const char *description; /* calling convention or meaning; may be NULL */
 } Sym;
 
+typedef VEC(Sym) SymList;
+
 typedef struct {
     const char *origin; /* the file's path or the built-in table's name, for messages */
-    VEC(Sym) symbols;   /* in file order; a name may repeat, and the first counts */
+    SymList symbols;    /* in file order; a name may repeat, and the first counts */
+    SymList notes;      /* in a built-in table: routines with a description but no address */
 } SymTable;
 
 typedef VEC(SymTable) SymTableList;
