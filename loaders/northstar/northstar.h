@@ -1,0 +1,26 @@
+/* The parts of the North Star descriptor.
+ *
+ * A StoredFile is the file's bytes, read back as whole sectors. A file with a load address is of
+ * type 1; that is its GO address and also its start. On the host a program is the bare bytes. */
+#pragma once
+
+#include "loaders/northstar/layout.h"
+#include "loaders/system.h"
+
+extern const System northstar_system;
+extern const FileSystem northstar_filesystem;
+extern const Format northstar_type1_format;
+
+/* The geometry that --density names, else single density. NULL, with an error, for a bad name. */
+const NorthstarGeometry *northstar_chosen_geometry(const Settings *settings, Diag *diag);
+
+/* The operations of northstar_filesystem that have files of their own. */
+Match northstar_probe(Arena *arena, Bytes image, const char **why);
+bool northstar_check(const Volume *volume);
+bool northstar_create(Volume *volume);
+bool northstar_write(Volume *volume, const char *name, const StoredFile *file);
+bool northstar_remove(Volume *volume, const DiskEntry *entry);
+bool northstar_pack(Volume *volume);
+
+/* The sectors that no file has, in holes or at the end. */
+uint32_t northstar_free_sectors(Bytes image);

@@ -1,0 +1,199 @@
+/* Changes a North Star disk. A new file goes after the innermost one, as CR would put it, and a
+ * replaced one stays where it is. When that is not possible a hole is used, and only when no hole
+ * is large enough are other files moved. */
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/escape.h"
+#include "loaders/northstar/northstar.h"
+
+enum { LARGEST_TYPE = 127, LARGEST_BASIC_BLOCKS = 255, MEMORY_SIZE = 0x10000 };
+
+static Bytes image_of(const Volume *volume) {
+    return buffer_bytes(&volume->image);
+}
+
+static const NorthstarGeometry *geometry_of(const Volume *volume) {
+    return northstar_geometry(volume->image.size);
+}
+
+static uint8_t *raw_entry(const Volume *volume, uint32_t slot) {
+    return volume->image.data + slot * NORTHSTAR_ENTRY_SIZE;
+}
+
+static uint32_t units_for(size_t size, uint32_t unit) {
+    return (uint32_t)((size + unit - 1) / unit);
+}
+
+static bool check_name(const Volume *volume, const char *name) {
+    bool is_legal = *name && strlen(name) <= NORTHSTAR_NAME_SIZE;
+    for (const char *at = name; *at; at++)
+        is_legal &= *at > ' ' && *at <= '~' && *at != ',';
+    if (!is_legal)
+        return diag_error(volume->diag, IN_FILE(volume->path),
+                          "'%s' is not a North Star name: give 1 to %d ASCII characters, without "
+                          "blank or comma",
+                          name, NORTHSTAR_NAME_SIZE);
+    if (strpbrk(name, "@_"))
+        diag_warning(volume->diag, WARN_FILE_NAME, IN_FILE(volume->path),
+                     "'%s' cannot be typed at the DOS prompt, where @ and _ edit the line", name);
+    return true;
+}
+
+/* Like CR, this leaves the entry's last bytes alone. */
+static void store_entry(Volume *volume, const NorthstarEntry *entry, size_t size) {
+    uint8_t *raw = raw_entry(volume, entry->slot);
+    memset(raw, NORTHSTAR_BLANK, NORTHSTAR_NAME_SIZE);
+    memcpy(raw, entry->name.data, entry->name.size);
+    put_le16(raw + NORTHSTAR_ENTRY_ADDRESS, entry->address);
+    put_le16(raw + NORTHSTAR_ENTRY_LENGTH, entry->length);
+    raw[NORTHSTAR_ENTRY_TYPE] =
+        entry->type | (geometry_of(volume)->is_double ? NORTHSTAR_DOUBLE_DENSITY : 0);
+    if (entry->type == NORTHSTAR_TYPE_PROGRAM)
+        put_le16(raw + NORTHSTAR_ENTRY_INFO, entry->go);
+    else if (entry->type == NORTHSTAR_TYPE_BASIC)
+        raw[NORTHSTAR_ENTRY_INFO] = (uint8_t)units_for(size, NORTHSTAR_BLOCK_SIZE);
+    else
+        raw[NORTHSTAR_ENTRY_INFO] = (uint8_t)entry->length;
+}
+
+bool northstar_create(Volume *volume) {
+    const NorthstarGeometry *geometry = northstar_chosen_geometry(volume->settings, volume->diag);
+    const char *label = settings_get(volume->settings, "label");
+    if (!geometry || (label && !check_name(volume, label)))
+        return false;
+    buffer_fill(&volume->image, NORTHSTAR_BLANK, geometry->sectors * geometry->sector_size);
+    if (label)
+        store_entry(volume, &(NorthstarEntry){.name = bytes_of_string(label)}, 0);
+    return true;
+}
+
+bool northstar_remove(Volume *volume, const DiskEntry *entry) {
+    memset(raw_entry(volume, entry->handle), NORTHSTAR_BLANK, NORTHSTAR_NAME_SIZE);
+    return true;
+}
+
+static int by_address(const void *left, const void *right) {
+    const NorthstarEntry *a = left, *b = right;
+    return a->address != b->address ? (int)a->address - (int)b->address
+                                    : (int)a->slot - (int)b->slot;
+}
+
+/* Lays the files end to end from `address`, in the order that they have on the disk. */
+static void pack_from(Volume *volume, uint32_t address) {
+    NorthstarEntry entries[NORTHSTAR_MAX_SLOTS];
+    Buffer before = buffer_copy(volume->arena, image_of(volume));
+    uint32_t count = geometry_of(volume)->slots, size = geometry_of(volume)->sector_size;
+    for (uint32_t slot = 0; slot < count; slot++)
+        entries[slot] = northstar_entry(image_of(volume), slot);
+    qsort(entries, count, sizeof *entries, by_address);
+    for (const NorthstarEntry *entry = entries; entry < entries + count; entry++) {
+        if (!entry->in_use || entry->address < NORTHSTAR_DIRECTORY_SECTORS)
+            continue;
+        memcpy(volume->image.data + address * size, before.data + entry->address * size,
+               entry->length * size);
+        put_le16(raw_entry(volume, entry->slot) + NORTHSTAR_ENTRY_ADDRESS, address);
+        address += entry->length;
+    }
+}
+
+bool northstar_pack(Volume *volume) {
+    pack_from(volume, NORTHSTAR_DIRECTORY_SECTORS);
+    return true;
+}
+
+/* The disk has room for `length` sectors, though perhaps not in one run. */
+static uint32_t make_room(Volume *volume, const NorthstarEntry *old, uint32_t length) {
+    Bytes image = image_of(volume);
+    if (old->in_use && northstar_is_free(image, old->address, length))
+        return old->address;
+    if (northstar_is_dos(old)) {
+        pack_from(volume, old->address + length);
+        return old->address;
+    }
+    if (northstar_is_free(image, northstar_next_free(image), length))
+        return northstar_next_free(image);
+    for (uint32_t address = 0; address < geometry_of(volume)->sectors; address++)
+        if (northstar_is_free(image, address, length))
+            return address;
+    northstar_pack(volume);
+    return northstar_next_free(image);
+}
+
+static bool check_type(const Volume *volume, const NorthstarEntry *entry, size_t size) {
+    const char *name = escape_name(volume->arena, entry->name);
+    uint32_t loaded = entry->length * geometry_of(volume)->sector_size;
+    if (entry->type == NORTHSTAR_TYPE_PROGRAM && !size)
+        return diag_error(volume->diag, IN_FILE(volume->path), "the program '%s' is empty", name);
+    if (entry->type == NORTHSTAR_TYPE_PROGRAM && entry->go + loaded > MEMORY_SIZE)
+        return diag_error(volume->diag, IN_FILE(volume->path),
+                          "GO would load '%s' past 0FFFFH: its sectors are %u bytes from %04XH",
+                          name, loaded, entry->go);
+    if (entry->type == NORTHSTAR_TYPE_BASIC &&
+        units_for(size, NORTHSTAR_BLOCK_SIZE) > LARGEST_BASIC_BLOCKS)
+        return diag_error(volume->diag, IN_FILE(volume->path),
+                          "'%s' is too long for type 2, which holds %d blocks", name,
+                          LARGEST_BASIC_BLOCKS);
+    return true;
+}
+
+/* Unless told otherwise a replaced file keeps its type and GO address, as it does under SF. */
+static bool choose_type(const Volume *volume, const StoredFile *file, NorthstarEntry *entry) {
+    int32_t go = file->load != NO_ADDRESS ? file->load : file->start;
+    if (file->start != NO_ADDRESS && file->start != go)
+        return diag_error(volume->diag, IN_FILE(volume->path),
+                          "GO starts a program where it loads, at %04XH and not at %04XH; begin "
+                          "the program with a JMP to its entry",
+                          (unsigned)go, (unsigned)file->start);
+    bool was_program = entry->in_use && entry->type == NORTHSTAR_TYPE_PROGRAM;
+    uint32_t type = entry->in_use && file->bytes.size ? entry->type : NORTHSTAR_TYPE_DEFAULT;
+    if (go != NO_ADDRESS) {
+        type = NORTHSTAR_TYPE_PROGRAM;
+        entry->go = (uint16_t)go;
+    }
+    if (!settings_number(volume->settings, volume->diag, "type", LARGEST_TYPE, &type))
+        return false;
+    if (type == NORTHSTAR_TYPE_PROGRAM && go == NO_ADDRESS && !was_program)
+        return diag_error(volume->diag, IN_FILE(volume->path),
+                          "a file of type 1 needs its GO address; give --load");
+    entry->type = (uint8_t)type;
+    return check_type(volume, entry, file->bytes.size);
+}
+
+/* The entry of that name, whatever its spelling, or else an empty one. */
+static bool find_slot(const Volume *volume, const char *name, NorthstarEntry *entry) {
+    if (northstar_find(image_of(volume), bytes_of_string(name), entry) && entry->in_use)
+        return true;
+    if (!check_name(volume, name))
+        return false;
+    return northstar_find(image_of(volume), bytes_of_string(""), entry) ||
+           diag_error(volume->diag, IN_FILE(volume->path),
+                      "no room for '%s': the directory is full with %u entries", name,
+                      geometry_of(volume)->slots);
+}
+
+bool northstar_write(Volume *volume, const char *name, const StoredFile *file) {
+    uint32_t sector_size = geometry_of(volume)->sector_size;
+    NorthstarEntry old;
+    if (!find_slot(volume, name, &old))
+        return false;
+    NorthstarEntry entry = old;
+    entry.name = bytes_of_string(name);
+    entry.length = units_for(file->bytes.size, sector_size);
+    if (!choose_type(volume, file, &entry))
+        return false;
+    old.name = entry.name; /* outlives the entry */
+    northstar_remove(volume, &(DiskEntry){.handle = old.slot});
+    uint32_t available = northstar_free_sectors(image_of(volume));
+    if (entry.length > available)
+        return diag_error(volume->diag, IN_FILE(volume->path),
+                          "the disk is full: '%s' needs %u sectors, and there is room for %u", name,
+                          entry.length, available);
+    entry.address = make_room(volume, &old, entry.length);
+    store_entry(volume, &entry, file->bytes.size);
+    uint8_t *sectors = volume->image.data + entry.address * sector_size;
+    memset(sectors, 0, entry.length * sector_size);
+    if (file->bytes.size)
+        memcpy(sectors, file->bytes.data, file->bytes.size);
+    return true;
+}
