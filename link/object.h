@@ -108,6 +108,7 @@ typedef struct {
     bool is_label; /* as against a name from EQU */
     Expr value;    /* none for an external */
     SourcePosition position;
+    bool labels_data; /* the next statement that takes room is DB, DW, DS or the like */
 } ObjectSymbol;
 
 /* A condition that only the linker can test. */

@@ -1,0 +1,165 @@
+/* The state of one link, shared by its steps: resolve, lay out, make stubs, fill, map. Nothing
+ * outside link/ includes this. */
+#pragma once
+
+#include "base/strtab.h"
+#include "link/link.h"
+#include "link/span.h"
+
+enum { ADDRESS_SPACE = 0x10000 };
+
+typedef struct Module Module;
+typedef struct Segment Segment;
+
+/* One module's section, with its place. */
+typedef struct {
+    const Section *section;
+    const Module *module;
+    Segment *segment;
+    uint32_t address; /* 0 for an absolute section */
+} Piece;
+
+typedef struct {
+    uint16_t number;
+    int32_t weight; /* how many times it grows by the load address, if that moves */
+    bool tangled;   /* it depends on the load address in some other way */
+    bool unknown;   /* an error has been reported */
+    /* For an address inside an overlay: where, and the public name that led there, if any. */
+    const Piece *inside;
+    const ObjectSymbol *via;
+} Value;
+
+typedef enum { VALUE_NEW, VALUE_OPEN, VALUE_DONE } ValueState;
+
+/* A name that modules can refer to. */
+typedef struct Global {
+    const char *name;
+    bool ignore_case;
+    Module *module; /* NULL if a table or the linker defines it */
+    const ObjectSymbol *symbol;
+    ValueState state;
+    uint32_t next_term; /* while open: the first term whose symbol may be unfinished */
+    Value value;
+    struct Global *next; /* differs only in case */
+} Global;
+
+struct Module {
+    const Object *object;
+    Segment *segment;
+    const char *library;     /* NULL unless it is a member */
+    const Module *wanted_by; /* a member's reason for being here; NULL for the entry point */
+    const char *wanted_for;
+    Piece *pieces;      /* by section index; NULL in a member that was not taken */
+    Global **externals; /* by symbol index; NULL where unused */
+};
+
+/* The pieces of one name in one segment. They lie side by side, or on each other if COMMON. */
+typedef struct {
+    const char *name;
+    SectionKind kind;
+    bool has_bytes, is_placed;
+    VEC(Piece *) pieces;
+    Span span;
+} Group;
+
+/* What is loaded as one: the root or an overlay. */
+struct Segment {
+    const char *name; /* NULL for the root and for an overlay from SEG */
+    uint32_t number;  /* 0 for the root */
+    VEC(Group *) groups;
+    VEC(Piece *) absolute;
+    VEC(Piece *) pieces;  /* of both kinds, in link order */
+    Span span;            /* everything in it, reserved space too */
+    bool has_system_area; /* it lies where the system keeps room for overlays */
+    uint32_t limit;       /* of an overlay: it must end at or below this */
+    Program *program;
+};
+
+typedef struct {
+    Arena *arena;
+    Diag *diag;
+    const LinkRequest *request;
+    VEC(Module *) modules;
+    VEC(Segment *) segments; /* the root, then the overlays by number */
+    StringTable names;
+    VEC(Global *) globals;
+    VEC(Value) stack;
+    VEC(Global *) unfinished;
+    Global *entry;                 /* the symbol that the request names as the entry point */
+    Global *free_memory, *area;    /* the linker's own symbols */
+    struct OverlayState *overlays; /* NULL without overlays */
+    bool is_final;                 /* the layout is settled, so faults in values are reported */
+} Linker;
+
+/* A place that uses a value. */
+typedef struct {
+    const Module *module;
+    const Segment *segment;
+    SourcePosition position;
+    FixupUse use;
+    bool is_relative; /* the value is a distance from `from` */
+    uint16_t from;
+} Reference;
+
+static inline Segment *root_of(const Linker *linker) {
+    return linker->segments.items[0];
+}
+
+static inline Span chunk_span(const Piece *piece, const Chunk *chunk) {
+    uint32_t start = piece->address + chunk->offset;
+    return (Span){start, start + (uint32_t)chunk->bytes.size};
+}
+
+/* link.c */
+const Location *link_location(const Linker *linker, const Module *module, SourcePosition position);
+/* "main", or "libio.a(print)". */
+const char *link_module_name(const Linker *linker, const Module *module);
+/* "the root" or "overlay Menu". */
+const char *link_segment_name(const Linker *linker, const Segment *segment);
+/* The segment with this number, made if need be along with those before it. */
+Segment *link_segment(Linker *linker, uint32_t number);
+/* Makes the module part of the program. */
+void link_take(Linker *linker, Module *module);
+
+/* resolve.c: binds every external that is used, taking library members as it goes. */
+void resolve_names(Linker *linker);
+
+/* evaluate.c */
+Value evaluate(Linker *linker, const Module *module, Expr expr, SourcePosition position);
+/* The same for a value that code will use: an address in another overlay becomes its stub's. */
+Value evaluate_use(Linker *linker, Expr expr, const Reference *reference);
+Value evaluate_global(Linker *linker, Global *global);
+/* Drops the values found so far, since the layout has changed. */
+void evaluate_afresh(Linker *linker);
+
+/* layout.c */
+void layout_add_piece(Linker *linker, StringTable *groups, Piece *piece);
+StringTable layout_new_groups(Arena *arena);
+/* The address that the request gives this section or overlay; else -1. */
+int32_t layout_placement(const Linker *linker, const char *name);
+/* From the first byte of an absolute section to the end of what it reserves. */
+Span layout_absolute_span(const Section *section);
+/* Gives every piece an address, from `origin` up. It reports nothing, and may be repeated. */
+void layout_segment(Linker *linker, Segment *segment, uint32_t origin, bool may_give_way);
+
+/* check.c */
+void check_placements(Linker *linker);
+/* Reports overlaps, code past 0FFFFH and COMMON blocks of differing size. */
+void check_layout(Linker *linker, const Segment *segment);
+void check_memory_map(Linker *linker, const Segment *segment);
+void check_assertions(Linker *linker);
+
+/* fill.c: makes the segment's program. */
+void fill_segment(Linker *linker, Segment *segment);
+Reference fill_reference(const Piece *piece, const Chunk *chunk, const Fixup *fixup);
+/* Whether the program is one Macro-88 stream, which is passed on as it is. */
+bool fill_is_stream(const Linker *linker);
+
+/* overlay.c: lays out the root and the overlays, with the code that joins them. */
+void overlays_lay_out(Linker *linker);
+/* What `reference` must use for an address inside another overlay: a stub's address, as a rule. */
+Value overlays_reach(Linker *linker, Value target, const Reference *reference);
+
+/* map.c */
+void map_write(Linker *linker, Buffer *out);
+void map_symbols(Linker *linker, SymTable *table);
