@@ -1,0 +1,115 @@
+/* The order in which symbol tables are looked for, and the choice of a reader for modules. */
+#include "cli/inputs.h"
+
+#include <string.h>
+#include <strings.h>
+
+#include "base/file.h"
+#include "link/objfile.h"
+
+static bool table_of(const Job *job, const System *system, SymTable *table) {
+    return system && system->symbols &&
+           syms_builtin(job->cli->arena, system->symbols, system->base, table);
+}
+
+static bool is_symbols_file(Arena *arena, const System *system, const char *stem) {
+    return system->symbols_file && strcasecmp(path_stem(arena, system->symbols_file), stem) == 0;
+}
+
+static bool find_builtin(const Job *job, const char *name, SymTable *table) {
+    Arena *arena = job->cli->arena;
+    const char *extension = path_extension(name), *stem = path_stem(arena, name_without_path(name));
+    if (strchr(name, '/') || (*extension && strcasecmp(extension, "SY") != 0))
+        return false;
+    if (job->vendor &&
+        (is_symbols_file(arena, job->system, stem) || strcasecmp(job->system->name, stem) == 0)) {
+        *table = *job->vendor;
+        return true;
+    }
+    for (size_t i = 0; system_at(i); i++)
+        if (strcasecmp(system_at(i)->name, stem) == 0 ||
+            (!job->system && is_symbols_file(arena, system_at(i), stem)))
+            return table_of(job, system_at(i), table);
+    return false;
+}
+
+static const char *read_symbols(const Job *job, const FoundFile *file, SymTable *table) {
+    const Cli *cli = job->cli;
+    SymsReadOptions options = {cli_option(job->arguments, "--accept-suggestions") != NULL};
+    if (syms_read(cli->arena, cli->diag, file->path, buffer_bytes(&file->data), &options, table))
+        return NULL;
+    return arena_printf(cli->arena, "cannot take symbols from %s", file->path);
+}
+
+/* NAME.SY comes first in all places, and only then a file that merely might be a table. */
+const char *inputs_find_symbols(Job *job, const char *name, const char *from, SymTable *table) {
+    FoundFile file;
+    Wanted wanted = {name, "SY", .needs_extension = true, .reading = READ_EITHER, .from = from};
+    SearchOutcome outcome = search_find(&job->search, &wanted, &file);
+    const char *absent = job->search.problem;
+    if (outcome == SEARCH_ABSENT && find_builtin(job, name, table))
+        return NULL;
+    if (outcome == SEARCH_ABSENT) {
+        wanted = (Wanted){name, "EQU JSON", .reading = READ_EITHER, .from = from};
+        outcome = search_find(&job->search, &wanted, &file);
+    }
+    if (outcome == SEARCH_FOUND)
+        return read_symbols(job, &file, table);
+    return outcome == SEARCH_ABSENT ? absent : job->search.problem;
+}
+
+static void read_named_table(Job *job, const char *name) {
+    Diag *diag = job->cli->diag;
+    unsigned errors = diag->errors;
+    SymTable table = {0};
+    const char *problem = inputs_find_symbols(job, name, NULL, &table);
+    if (!problem)
+        VEC_PUSH(job->cli->arena, &job->tables, table);
+    else if (diag->errors == errors)
+        diag_error(diag, NULL, "%s", problem);
+}
+
+bool inputs_read_tables(Job *job) {
+    SymTable *vendor = ARENA_NEW(job->cli->arena, SymTable);
+    if (table_of(job, job->system, vendor))
+        job->vendor = vendor;
+    StringList names = cli_option_values(job->cli, job->arguments, "--syms");
+    for (size_t i = 0; i < names.count; i++)
+        read_named_table(job, names.items[i]);
+    const char *opcodes = cli_option(job->arguments, "--opcodes");
+    if (opcodes)
+        search_operand(&job->search, &(Wanted){opcodes, .reading = READ_TEXT}, &job->opcodes);
+    return !job->cli->diag->errors;
+}
+
+/* Such a file has no signature, so it is known by its extension, whatever the target. */
+static const Format *module_format(const char *path, const System **system) {
+    for (size_t i = 0; (*system = system_at(i)); i++) {
+        const Format *format = format_for_file(*system, path);
+        if (format && format->read_modules)
+            return format;
+    }
+    return NULL;
+}
+
+bool inputs_read_modules(const Job *job, const FoundFile *file, ObjectList *modules,
+                         ModuleFileKind *kind) {
+    const Cli *cli = job->cli;
+    Bytes data = buffer_bytes(&file->data);
+    if (archive_recognize(data)) {
+        *kind = MODULES_ARCHIVE;
+        return archive_read(cli->arena, cli->diag, file->path, data, modules);
+    }
+    FormatContext context = job_format_context(job, file->path, file->volume);
+    const Format *format =
+        objfile_recognize(data) ? NULL : module_format(file->path, &context.system);
+    if (format) {
+        *kind = MODULES_OF_SYSTEM;
+        return format->read_modules(&context, &(StoredFile){data, NO_ADDRESS, NO_ADDRESS}, modules);
+    }
+    *kind = MODULES_OBJECT;
+    Object *object = objfile_read(cli->arena, cli->diag, file->path, data);
+    if (object)
+        VEC_PUSH(cli->arena, modules, object);
+    return object != NULL;
+}
