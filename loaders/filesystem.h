@@ -21,6 +21,7 @@ typedef struct {
 typedef struct {
     Bytes bytes;
     int32_t load, start; /* or NO_ADDRESS */
+    Settings attributes; /* whatever else: a label, say */
 } StoredFile;
 
 typedef struct {
@@ -31,6 +32,7 @@ typedef struct {
     uint32_t handle;     /* the file system's own way back to the entry */
     const char *details; /* flags, type or label for a listing; may be NULL */
     bool deleted, is_directory, is_text;
+    bool is_slot; /* a fixed place outside the directory */
 } DiskEntry;
 
 typedef struct {
@@ -69,4 +71,5 @@ typedef struct {
     void (*text_to_host)(Bytes stored, Buffer *lines);
     char path_separator;        /* 0 without subdirectories */
     bool extension_is_optional; /* NAME alone opens the first NAME.anything */
+    bool text_is_packed;        /* of no use on the host as it is, so `get` converts it unasked */
 } FileSystem;

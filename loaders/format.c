@@ -31,7 +31,7 @@ bool format_read_memory(const FormatContext *context, const StoredFile *file, ui
 
 static bool write_bin(const FormatContext *context, const Program *program, StoredFile *file) {
     (void)context;
-    *file = (StoredFile){program->bytes, program->load, program->start};
+    *file = (StoredFile){.bytes = program->bytes, .load = program->load, .start = program->start};
     return true;
 }
 

@@ -59,7 +59,7 @@ static bool write_hex(const FormatContext *context, const Program *program, Stor
     for (size_t i = 0; i < program->filled.count; i++)
         put_span(&out, program, program->filled.items[i]);
     put_record(&out, END, program->has_start ? program->start : 0, (Bytes){0});
-    *file = (StoredFile){buffer_bytes(&out), NO_ADDRESS, NO_ADDRESS};
+    *file = (StoredFile){.bytes = buffer_bytes(&out), .load = NO_ADDRESS, .start = NO_ADDRESS};
     return true;
 }
 
