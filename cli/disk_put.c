@@ -1,0 +1,169 @@
+/* track0 disk put. A file goes in as it is, unless it is text, is on another medium, or is a
+ * program in a host format, which is written anew in the system's own. */
+#include "cli/disk.h"
+
+#include <ctype.h>
+#include <string.h>
+
+#include "base/file.h"
+#include "base/replace.h"
+#include "base/text.h"
+#include "loaders/hex.h"
+
+typedef struct {
+    const Arguments *arguments;
+    const char *path;
+    const char *name; /* NULL if the user gave none */
+    StoredFile file;  /* with the addresses of the options */
+} Request;
+
+static const char *name_with_extension(const Volume *volume, const char *stem,
+                                       const char *extension) {
+    char *name = arena_printf(volume->arena, "%s%s%s", stem, extension ? "." : "",
+                              extension ? extension : "");
+    for (char *at = name + strlen(stem); *at; at++)
+        *at = (char)toupper((unsigned char)*at);
+    return name;
+}
+
+static bool store(Volume *volume, const char *name, const StoredFile *file) {
+    return volume->system->filesystem->write(volume, name, file);
+}
+
+static bool put_text(Volume *volume, const Request *request, const char *name) {
+    Buffer lines = buffer_copy(volume->arena, request->file.bytes), text = {.arena = volume->arena};
+    text_normalize(&lines);
+    StoredFile file = request->file;
+    if (!volume->system->filesystem->text_from_host(volume->diag, request->path,
+                                                    buffer_bytes(&lines), &text))
+        return false;
+    file.bytes = buffer_bytes(&text);
+    return store(volume, name, &file);
+}
+
+static bool put_medium(Volume *volume, const Request *request, const Format *format) {
+    FormatContext context = disk_format_context(volume, request->path, false);
+    StoredFile file = {.load = NO_ADDRESS, .start = NO_ADDRESS};
+    const char *extension = NULL, *name = request->name;
+    if (!format->unwrap(&context, request->file.bytes, &file, &extension))
+        return false;
+    if (!name || !path_extension(name)[0])
+        name = name_with_extension(volume, name ? name : path_stem(volume->arena, request->path),
+                                   extension);
+    return store(volume, name, &file);
+}
+
+/* The start address moves with the bytes, unless it is given too. */
+static void apply_addresses(const StoredFile *given, Program *program) {
+    if (given->load != NO_ADDRESS) {
+        uint32_t distance = (uint32_t)given->load - program->origin;
+        for (size_t i = 0; i < program->filled.count; i++) {
+            program->filled.items[i].start += distance;
+            program->filled.items[i].end += distance;
+        }
+        program->end += distance;
+        program->start = (uint16_t)(program->start + distance);
+        program->origin = program->load = (uint16_t)given->load;
+    }
+    if (given->start != NO_ADDRESS) {
+        program->start = (uint16_t)given->start;
+        program->has_start = true;
+    }
+}
+
+static bool put_program(Volume *volume, const Request *request, const Format *from) {
+    const Format *usual = volume->system->formats[0];
+    const char *name = request->name;
+    if (!name && disk_program_format(volume, request->path))
+        name = path_name(request->path);
+    if (!name)
+        name =
+            name_with_extension(volume, path_stem(volume->arena, request->path), usual->extension);
+    const Format *to = disk_program_format(volume, name);
+    FormatContext source = disk_format_context(volume, request->path, false);
+    FormatContext destination = disk_format_context(volume, name, true);
+    StoredFile file = {.bytes = request->file.bytes, .load = NO_ADDRESS, .start = NO_ADDRESS};
+    Program program;
+    if (!from->read(&source, &file, &program))
+        return false;
+    apply_addresses(&request->file, &program);
+    if (program.end > UINT16_MAX + 1U)
+        return diag_error(volume->diag, IN_FILE(request->path),
+                          "loaded at %04XH, its %zu bytes would run past 0FFFFH", program.origin,
+                          program.bytes.size);
+    return (to ? to : usual)->write(&destination, &program, &file) && store(volume, name, &file);
+}
+
+/* An overlay is read and written again only to be checked. NULL for bytes that go in as they are.
+ */
+static const Format *guess_format(const Volume *volume, const Request *request, const char *name) {
+    const Format *host = format_for_file(volume->system, request->path);
+    const Format *own = disk_program_format(volume, name);
+    if (host && (host == &hex_format || host->unwrap))
+        return host;
+    if (own && hex_recognize(volume->arena, request->file.bytes))
+        return &hex_format;
+    return own && own->is_overlay ? own : NULL;
+}
+
+static bool put_file(Volume *volume, void *context) {
+    const Request *request = context;
+    const char *name = request->name ? request->name : path_name(request->path);
+    const char *from = cli_option(request->arguments, "--from");
+    if (cli_option(request->arguments, "--text"))
+        return put_text(volume, request, name);
+    if (cli_option(request->arguments, "--raw"))
+        return store(volume, name, &request->file);
+    const Format *format = from ? disk_format(volume, from) : guess_format(volume, request, name);
+    if (!format)
+        return !from && store(volume, name, &request->file);
+    return (format->unwrap ? put_medium : put_program)(volume, request, format);
+}
+
+static Status run(const Cli *cli, const Arguments *arguments) {
+    const StringList *operands = &arguments->operands;
+    Request request = {arguments,
+                       operands->items[1],
+                       operands->count > 2 ? operands->items[2] : NULL,
+                       {.load = NO_ADDRESS, .start = NO_ADDRESS}};
+    if (!cli_address(cli, arguments, "--load", &request.file.load) ||
+        !cli_address(cli, arguments, "--start", &request.file.start))
+        return STATUS_BAD_USAGE;
+    if (!!cli_option(arguments, "--text") + !!cli_option(arguments, "--raw") +
+            !!cli_option(arguments, "--from") >
+        1)
+        return cli_usage_error(cli, "give only one of --text, --raw and --from");
+    if (!request.name && strcmp(request.path, "-") == 0)
+        return cli_usage_error(cli, "standard input needs a NAME to have in the image");
+    if (replace_same_file(cli->arena, operands->items[0], request.path)) {
+        diag_error(cli->diag, IN_FILE(request.path), "an image cannot be put into itself");
+        return STATUS_BAD_INPUT;
+    }
+    Buffer contents;
+    if (!cli_read_file(cli, request.path, &contents))
+        return STATUS_BAD_INPUT;
+    request.file.bytes = buffer_bytes(&contents);
+    ImageOrigin origin = cli_option(arguments, "--target") ? IMAGE_OLD_OR_NEW : IMAGE_OLD;
+    return disk_change(cli, arguments, origin, put_file, &request);
+}
+
+static const Option options[] = {
+    {"--load", "ADDR", "the load address; a HEX file has its own"},
+    {"--start", "ADDR", "the start address; by default the load address"},
+    {"--text, -t", NULL, "convert host text to the system's"},
+    {"--from, -f", "FORMAT", "FILE is in this format, whatever its extension"},
+    {"--raw", NULL, "store the bytes as they are, even of a HEX file"},
+    {0},
+};
+
+const Command disk_put_command = {
+    .name = "put",
+    .operands = "IMAGE FILE [NAME]",
+    .summary = "Copy a host file into an image, in place of any file of that name.",
+    .example = "track0 disk put work.pm life.hex 'GAMES<LIFE.GO'",
+    .options = {options, disk_target_option},
+    .system_options = FOR_PUT,
+    .min_operands = 2,
+    .max_operands = 3,
+    .run = run,
+};
