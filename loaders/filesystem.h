@@ -21,7 +21,6 @@ typedef struct {
 typedef struct {
     Bytes bytes;
     int32_t load, start; /* or NO_ADDRESS */
-    Settings attributes; /* whatever else: a label, say */
 } StoredFile;
 
 typedef struct {
