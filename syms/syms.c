@@ -3,19 +3,62 @@
 
 #include <strings.h>
 
+#include "base/file.h"
+#include "base/text.h"
+#include "syms/equ.h"
+#include "syms/json.h"
 #include "syms/sy.h"
+#include "syms/word.h"
+
+/* A .SY file whose first record is damaged still has that record's short length. */
+static bool is_damaged_sy(const char *path, Bytes data) {
+    bool is_utf16 = data.size > 3 && !data.data[3];
+    return strcasecmp(path_extension(path), "sy") == 0 && data.size > 1 && data.data[0] &&
+           !data.data[1] && !is_utf16;
+}
+
+static bool has_only_comments(Bytes text) {
+    const char *end = (const char *)text.data + text.size;
+    for (const char *line = (const char *)text.data; line < end;
+         line = (const char *)memchr(line, '\n', (size_t)(end - line)) + 1)
+        if (!is_end(skip_blanks(line)))
+            return false;
+    return true;
+}
+
+static bool read_text(Arena *arena, Diag *diag, Bytes text, const SymsReadOptions *options,
+                      SymTable *table) {
+    if (syms_json_recognize(text))
+        return syms_json_read(arena, diag, text, table);
+    if (!equ_read(arena, diag, text, options, table))
+        return false;
+    return table->symbols.count || has_only_comments(text) ||
+           diag_error(diag, IN_FILE(table->origin),
+                      "no symbols found: this is not a .SY file or JSON, and no line reads NAME "
+                      "EQU VALUE");
+}
 
 bool syms_read(Arena *arena, Diag *diag, const char *path, Bytes data,
                const SymsReadOptions *options, SymTable *table) {
-    (void)options;
     *table = (SymTable){.origin = path};
-    return sy_read(arena, diag, data, table);
+    if (sy_recognize(data) || is_damaged_sy(path, data))
+        return sy_read(arena, diag, data, table);
+    Buffer text = buffer_copy(arena, data);
+    text_normalize(&text);
+    return !text.size || read_text(arena, diag, buffer_bytes(&text), options, table);
 }
 
 bool syms_write(Diag *diag, const SymTable *table, SymsFormat format, Buffer *out) {
-    if (format != SYMS_SY)
-        return diag_error(diag, NULL, "only .SY files can be written");
-    return sy_write(diag, table, out);
+    unsigned errors = diag->errors;
+    if (format == SYMS_SY)
+        sy_write(diag, table, out);
+    else if (format == SYMS_EQU)
+        equ_write(diag, table, out);
+    else if (format == SYMS_JSON)
+        syms_json_write(table, out);
+    else
+        equ_write_addresses(diag, table, out);
+    return diag->errors == errors;
 }
 
 bool syms_format_named(const char *name, SymsFormat *format) {
