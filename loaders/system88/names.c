@@ -9,9 +9,14 @@
 /* Exec 96 counts the name, and each directory's name with three more. */
 enum { LONGEST_PATH = 30, COST_OF_DIRECTORY = 3 };
 
+/* The system reads a digit, ? or # there as a drive. */
+static bool begins_with_drive(const char *path) {
+    return path[0] && strchr("0123456789?#", path[0]) && path[1] == '<';
+}
+
 const char *s88_without_drive(Arena *arena, const char *path) {
     (void)arena;
-    bool has_drive = path[0] == '<' && isdigit((unsigned char)path[1]) && path[2] == '<';
+    bool has_drive = path[0] == '<' && begins_with_drive(path + 1);
     return has_drive ? path + strlen("<2<") : path;
 }
 
@@ -45,6 +50,8 @@ const char *s88_name_fault(Arena *arena, const char *path) {
         return "it needs an extension of two characters, such as .GO or .TX";
     if (strcmp(period, ".DX") == 0)
         return ".DX marks a directory; writing SUB<NAME.EX makes one";
+    if (begins_with_drive(path))
+        return "it would take the first directory for a drive";
     const char *fault = part_fault(arena, period + 1, S88_EXTENSION_SIZE);
     return fault ? fault : stem_fault(arena, path, period);
 }
