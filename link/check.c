@@ -137,10 +137,18 @@ static void check_alignment(Linker *linker, const Group *group) {
                    group->name, (unsigned)wanted, group->span.start);
 }
 
+static void check_region(Linker *linker, const Group *group) {
+    const MemoryRegion *region = layout_region_for(linker, group->name);
+    if (region && group->span.start <= region->span.end && group->span.end > region->span.end)
+        diag_error(linker->diag, NULL, "section %s is too big by %u bytes: it must end by %04XH",
+                   group->name, group->span.end - region->span.end, region->span.end);
+}
+
 void check_layout(Linker *linker, const Segment *segment) {
     check_claims(linker, segment);
     for (size_t i = 0; i < segment->groups.count; i++) {
         check_alignment(linker, segment->groups.items[i]);
+        check_region(linker, segment->groups.items[i]);
         if (segment->groups.items[i]->kind == SECTION_COMMON)
             check_common(linker, segment->groups.items[i]);
     }

@@ -58,6 +58,8 @@ static Value apply(const Evaluation *evaluation, Operator op, Value left, Value 
     bool measures_overlay = (op == OP_SUBTRACT || is_comparison(op)) && left.inside &&
                             right.inside && left.inside->segment == right.inside->segment;
     Value result = address ? *address : (Value){0};
+    if (address && result.via && (address == &left ? right : left).number)
+        result.is_beside = true;
     if (!address && !measures_overlay) {
         left = reach(evaluation, left);
         right = reach(evaluation, right);

@@ -56,8 +56,7 @@ void layout_add_piece(Linker *linker, StringTable *groups, Piece *piece) {
     const Section *section = piece->section;
     VEC_PUSH(linker->arena, &piece->segment->pieces, piece);
     if (section->kind == SECTION_ABSOLUTE) {
-        if (section->size || has_bytes(section))
-            VEC_PUSH(linker->arena, &piece->segment->absolute, piece);
+        VEC_PUSH(linker->arena, &piece->segment->absolute, piece);
         return;
     }
     Group *group = group_for(linker, groups, piece);
@@ -65,7 +64,6 @@ void layout_add_piece(Linker *linker, StringTable *groups, Piece *piece) {
         *group = (Group){.name = section->name, .kind = section->kind};
         VEC_PUSH(linker->arena, &piece->segment->groups, group);
     }
-    group->has_bytes |= has_bytes(section);
     VEC_PUSH(linker->arena, &group->pieces, piece);
 }
 
@@ -79,18 +77,19 @@ Span layout_absolute_span(const Section *section) {
     return span;
 }
 
-static uint32_t aligned(uint32_t address, uint32_t alignment) {
+uint32_t layout_aligned(uint32_t address, uint32_t alignment) {
     return alignment > 1 ? (address + alignment - 1) & ~(alignment - 1) : address;
 }
 
 static uint32_t place_group(Group *group, uint32_t address) {
     bool is_shared = group->kind == SECTION_COMMON;
     for (size_t i = 0; i < (is_shared ? group->pieces.count : 1); i++)
-        address = aligned(address, group->pieces.items[i]->section->alignment);
+        address = layout_aligned(address, group->pieces.items[i]->section->alignment);
     group->span = (Span){address, address};
     for (size_t i = 0; i < group->pieces.count; i++) {
         Piece *piece = group->pieces.items[i];
-        piece->address = is_shared ? address : aligned(group->span.end, piece->section->alignment);
+        piece->address =
+            is_shared ? address : layout_aligned(group->span.end, piece->section->alignment);
         uint32_t end = piece->address + piece->section->size;
         if (end > group->span.end)
             group->span.end = end < ADDRESS_CEILING ? end : ADDRESS_CEILING;
@@ -98,12 +97,19 @@ static uint32_t place_group(Group *group, uint32_t address) {
     return group->span.end;
 }
 
+static unsigned rank_of(const Group *group) {
+    for (size_t i = 0; i < group->pieces.count; i++)
+        if (has_bytes(group->pieces.items[i]->section))
+            return group->kind;
+    return RANK_RESERVED;
+}
+
 /* Places the groups that have no address of their own, and returns their end. */
 static uint32_t place_in_order(const Segment *segment, uint32_t address) {
     for (unsigned rank = SECTION_CODE; rank <= RANK_RESERVED; rank++) {
         for (size_t i = 0; i < segment->groups.count; i++) {
             Group *group = segment->groups.items[i];
-            if (!group->is_placed && (group->has_bytes ? group->kind : RANK_RESERVED) == rank)
+            if (!group->is_placed && rank_of(group) == rank)
                 address = place_group(group, address);
         }
     }
@@ -123,7 +129,35 @@ static void place_by_request(Linker *linker, const Segment *segment) {
     }
 }
 
-static void add_chunk_spans(Linker *linker, const Section *section, SpanList *spans) {
+const MemoryRegion *layout_region_for(const Linker *linker, const char *name) {
+    const MemoryMap *memory = &linker->request->memory;
+    for (size_t i = 0; i < memory->count; i++)
+        if (memory->regions[i].use == MEMORY_SECTION &&
+            strcasecmp(memory->regions[i].name, name) == 0)
+            return &memory->regions[i];
+    return NULL;
+}
+
+static void place_in_regions(Linker *linker, const Segment *segment) {
+    const MemoryMap *memory = &linker->request->memory;
+    uint32_t address = 0;
+    for (size_t i = 0; i < memory->count; i++) {
+        const MemoryRegion *region = &memory->regions[i];
+        if (!i || region->span.start != region[-1].span.start)
+            address = region->span.start;
+        for (size_t j = 0; region->use == MEMORY_SECTION && j < segment->groups.count; j++) {
+            Group *group = segment->groups.items[j];
+            if (strcasecmp(group->name, region->name) != 0)
+                continue;
+            if (layout_placement(linker, group->name) < 0)
+                place_group(group, address);
+            group->is_placed = true;
+            address = group->span.end;
+        }
+    }
+}
+
+static void add_chunk_spans(const Linker *linker, const Section *section, SpanList *spans) {
     for (size_t i = 0; i < section->chunks.count; i++) {
         const Chunk *chunk = &section->chunks.items[i];
         VEC_PUSH(linker->arena, spans,
@@ -163,8 +197,11 @@ static void give_way(Linker *linker, const Segment *segment, uint32_t origin, ui
 
 static Span span_of(const Segment *segment, uint32_t origin) {
     Span span = {UINT32_MAX, 0};
-    for (size_t i = 0; i < segment->absolute.count; i++)
-        span_include(&span, layout_absolute_span(segment->absolute.items[i]->section));
+    for (size_t i = 0; i < segment->absolute.count; i++) {
+        const Section *section = segment->absolute.items[i]->section;
+        if (!segment->name || has_bytes(section))
+            span_include(&span, layout_absolute_span(section));
+    }
     for (size_t i = 0; i < segment->groups.count; i++)
         if (segment->groups.items[i]->span.end > segment->groups.items[i]->span.start)
             span_include(&span, segment->groups.items[i]->span);
@@ -176,8 +213,55 @@ void layout_segment(Linker *linker, Segment *segment, uint32_t origin, bool may_
     if (code >= 0)
         origin = (uint32_t)code;
     place_by_request(linker, segment);
+    place_in_regions(linker, segment);
     uint32_t size = place_in_order(segment, origin) - origin;
     if (size && may_give_way && code < 0)
         give_way(linker, segment, origin, size);
     segment->span = span_of(segment, origin);
+}
+
+uint32_t layout_barrier(const Linker *linker, uint32_t address) {
+    const MemoryMap *memory = &linker->request->memory;
+    for (size_t i = 0; i < memory->count; i++) {
+        const MemoryRegion *region = &memory->regions[i];
+        bool is_open = region->use == MEMORY_FREE || region->use == MEMORY_OPTIONAL;
+        if (region->span.start > address && !is_open)
+            return region->span.start;
+    }
+    return ADDRESS_SPACE;
+}
+
+/* From the origin, unless all the code lies on the other side of the system. */
+static uint32_t top_of(const Linker *linker, const SpanList *spans) {
+    uint32_t origin = linker->request->origin, lowest = UINT32_MAX, from = UINT32_MAX, top = 0;
+    for (size_t i = 0; i < spans->count; i++) {
+        Span span = spans->items[i];
+        if (span.end > span.start && span.start < lowest)
+            lowest = span.start;
+        if (span.end > span.start && span.end > origin && span.start < from)
+            from = span.start;
+    }
+    if (lowest == UINT32_MAX)
+        return origin;
+    uint32_t barrier =
+        layout_barrier(linker, from < layout_barrier(linker, origin) ? from : lowest);
+    for (size_t i = 0; i < spans->count; i++) {
+        Span span = spans->items[i];
+        if (span.end > span.start && span.start < barrier && span.end > top)
+            top = span.end;
+    }
+    return top;
+}
+
+uint32_t layout_top(const Linker *linker, const Segment *segment, bool with_groups) {
+    SpanList spans = {0};
+    for (size_t i = 0; i < segment->absolute.count; i++) {
+        const Section *section = segment->absolute.items[i]->section;
+        add_chunk_spans(linker, section, &spans);
+        if (section->size)
+            VEC_PUSH(linker->arena, &spans, (Span){section->size - 1, section->size});
+    }
+    for (size_t i = 0; with_groups && i < segment->groups.count; i++)
+        VEC_PUSH(linker->arena, &spans, segment->groups.items[i]->span);
+    return top_of(linker, &spans);
 }

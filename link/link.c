@@ -1,4 +1,5 @@
 /* The steps of a link, in order, and the entry point and attributes that it gives the program. */
+#include "base/escape.h"
 #include "base/number.h"
 #include "link/linker.h"
 
@@ -23,6 +24,12 @@ const char *link_segment_name(const Linker *linker, const Segment *segment) {
                            : "the root";
 }
 
+const char *link_shown(const Linker *linker, const char *name) {
+    Buffer text = {.arena = linker->arena};
+    escape_text(&text, bytes_of_string(name));
+    return buffer_text(&text);
+}
+
 Segment *link_segment(Linker *linker, uint32_t number) {
     while (linker->segments.count <= number) {
         Segment *segment = ARENA_NEW(linker->arena, Segment);
@@ -32,15 +39,19 @@ Segment *link_segment(Linker *linker, uint32_t number) {
     return linker->segments.items[number];
 }
 
+static Segment *segment_for(Linker *linker, const Module *module, const Section *section) {
+    if (section->segment)
+        return link_segment(linker, section->segment);
+    bool is_shared = section->kind == SECTION_COMMON || layout_region_for(linker, section->name);
+    return is_shared ? root_of(linker) : module->segment;
+}
+
 void link_take(Linker *linker, Module *module) {
     const Object *object = module->object;
     module->pieces = arena_alloc(linker->arena, object->sections.count * sizeof(Piece));
     for (size_t i = 0; i < object->sections.count; i++) {
         const Section *section = &object->sections.items[i];
-        Segment *segment = section->segment ? link_segment(linker, section->segment)
-                           : section->kind == SECTION_COMMON ? root_of(linker)
-                                                             : module->segment;
-        module->pieces[i] = (Piece){section, module, segment, 0};
+        module->pieces[i] = (Piece){section, module, segment_for(linker, module, section), 0};
     }
     VEC_PUSH(linker->arena, &linker->modules, module);
 }
@@ -81,7 +92,7 @@ static void lay_out(Linker *linker) {
     }
     layout_segment(linker, root_of(linker), request->origin, !request->origin_given);
     linker->free_memory->value =
-        (Value){.number = (uint16_t)root_of(linker)->span.end, .weight = 1};
+        (Value){.number = (uint16_t)layout_top(linker, root_of(linker), true), .weight = 1};
     linker->area->value = linker->free_memory->value;
 }
 
@@ -168,13 +179,15 @@ static void make_programs(Linker *linker) {
         check_memory_map(linker, linker->segments.items[i]);
     }
     find_entries(linker);
+    overlays_set_starts(linker);
     check_assertions(linker);
     describe_program(linker, root_of(linker)->program);
 }
 
 bool link_program(Arena *arena, Diag *diag, const LinkRequest *request, LinkResult *result) {
-    static void (*const steps[])(Linker *) = {take_inputs, resolve_names, group_pieces,
-                                              lay_out,     check_layouts, make_programs};
+    static void (*const steps[])(Linker *) = {take_inputs,  resolve_names, overlays_prepare,
+                                              group_pieces, lay_out,       check_layouts,
+                                              make_programs};
     Linker linker = {.arena = arena, .diag = diag, .request = request};
     unsigned errors = diag->errors;
     *result = (LinkResult){.map = {.arena = arena}};

@@ -27,6 +27,7 @@ typedef struct {
     /* For an address inside an overlay: where, and the public name that led there, if any. */
     const Piece *inside;
     const ObjectSymbol *via;
+    bool is_beside; /* something has been added to that name */
 } Value;
 
 typedef enum { VALUE_NEW, VALUE_OPEN, VALUE_DONE } ValueState;
@@ -57,7 +58,7 @@ struct Module {
 typedef struct {
     const char *name;
     SectionKind kind;
-    bool has_bytes, is_placed;
+    bool is_placed;
     VEC(Piece *) pieces;
     Span span;
 } Group;
@@ -71,7 +72,7 @@ struct Segment {
     VEC(Piece *) pieces;  /* of both kinds, in link order */
     Span span;            /* everything in it, reserved space too */
     bool has_system_area; /* it lies where the system keeps room for overlays */
-    uint32_t limit;       /* of an overlay: it must end at or below this */
+    Span area;            /* the room that an overlay has */
     Program *program;
 };
 
@@ -116,6 +117,8 @@ const Location *link_location(const Linker *linker, const Module *module, Source
 const char *link_module_name(const Linker *linker, const Module *module);
 /* "the root" or "overlay Menu". */
 const char *link_segment_name(const Linker *linker, const Segment *segment);
+/* A name made safe for the map. */
+const char *link_shown(const Linker *linker, const char *name);
 /* The segment with this number, made if need be along with those before it. */
 Segment *link_segment(Linker *linker, uint32_t number);
 /* Makes the module part of the program. */
@@ -137,6 +140,14 @@ void layout_add_piece(Linker *linker, StringTable *groups, Piece *piece);
 StringTable layout_new_groups(Arena *arena);
 /* The address that the request gives this section or overlay; else -1. */
 int32_t layout_placement(const Linker *linker, const char *name);
+/* The region of memory that takes the sections of this name; else NULL. */
+const MemoryRegion *layout_region_for(const Linker *linker, const char *name);
+/* The first address above `address` that is not for ordinary code. */
+uint32_t layout_barrier(const Linker *linker, uint32_t address);
+/* The end of the segment's absolute code, and of the rest if asked. What lies past the barrier
+ * above its start, such as a vector at the top of memory, does not count. */
+uint32_t layout_top(const Linker *linker, const Segment *segment, bool with_groups);
+uint32_t layout_aligned(uint32_t address, uint32_t alignment);
 /* From the first byte of an absolute section to the end of what it reserves. */
 Span layout_absolute_span(const Section *section);
 /* Gives every piece an address, from `origin` up. It reports nothing, and may be repeated. */
@@ -155,8 +166,15 @@ Reference fill_reference(const Piece *piece, const Chunk *chunk, const Fixup *fi
 /* Whether the program is one Macro-88 stream, which is passed on as it is. */
 bool fill_is_stream(const Linker *linker);
 
-/* overlay.c: lays out the root and the overlays, with the code that joins them. */
+/* overlay.c. Checks the request, and adds the module that will hold the linker's own code. */
+void overlays_prepare(Linker *linker);
+/* Lays out the root and the overlays, with the code that joins them. */
 void overlays_lay_out(Linker *linker);
+/* An overlay with a header starts there, whatever its END says. */
+void overlays_set_starts(Linker *linker);
+
+/* stubs.c */
+void overlays_write_stubs(const Linker *linker, Buffer *out);
 /* What `reference` must use for an address inside another overlay: a stub's address, as a rule. */
 Value overlays_reach(Linker *linker, Value target, const Reference *reference);
 

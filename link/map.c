@@ -2,7 +2,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "base/escape.h"
 #include "link/linker.h"
 
 typedef struct {
@@ -15,14 +14,8 @@ typedef struct {
 
 typedef VEC(Row) RowList;
 
-static const char *shown(const Linker *linker, const char *name) {
-    Buffer text = {.arena = linker->arena};
-    escape_text(&text, bytes_of_string(name));
-    return buffer_text(&text);
-}
-
 static const char *shown_module(const Linker *linker, const Module *module) {
-    return shown(linker, link_module_name(linker, module));
+    return link_shown(linker, link_module_name(linker, module));
 }
 
 static int compare_rows(const void *left, const void *right) {
@@ -97,7 +90,7 @@ static void write_sections(Linker *linker, const Segment *segment, Buffer *out) 
         Span span = lines.items[i].span;
         const Piece *piece = lines.items[i].piece;
         buffer_printf(out, "  %04X  %04X  %5u  %-16s %s%s\n", span.start, span.end - 1,
-                      span.end - span.start, shown(linker, piece->section->name),
+                      span.end - span.start, link_shown(linker, piece->section->name),
                       shown_module(linker, piece->module),
                       piece->section->chunks.count ? "" : " (uninitialised)");
     }
@@ -106,18 +99,18 @@ static void write_sections(Linker *linker, const Segment *segment, Buffer *out) 
 static void write_room_below(const Linker *linker, uint32_t end, uint32_t limit, const char *what,
                              Buffer *out) {
     buffer_printf(out, "  Room left: %u bytes free (%04XH) below %04XH, %s\n", limit - end,
-                  limit - end, limit, shown(linker, what));
+                  limit - end, limit, link_shown(linker, what));
 }
 
 /* Memory that not every machine has gets a line of its own, before the limit on any machine. */
 static void write_room(const Linker *linker, const Segment *segment, Buffer *out) {
     const MemoryMap *memory = &linker->request->memory;
     uint32_t end = segment->span.end;
-    if (segment->limit) {
-        write_room_below(linker, end, segment->limit, "the end of the overlay area", out);
+    if (segment->number && segment->area.end >= end) {
+        write_room_below(linker, end, segment->area.end, "the end of the overlay area", out);
         return;
     }
-    if (linker->free_memory->value.number > end)
+    if (linker->free_memory->value.number)
         end = linker->free_memory->value.number;
     for (size_t i = 0; i < memory->count; i++) {
         const MemoryRegion *region = &memory->regions[i];
@@ -134,8 +127,9 @@ static void write_room(const Linker *linker, const Segment *segment, Buffer *out
 static void write_segment(Linker *linker, const Segment *segment, Buffer *out) {
     const Program *program = segment->program;
     buffer_printf(out, "Sections of %s\n",
-                  linker->segments.count > 1 ? shown(linker, link_segment_name(linker, segment))
-                                             : "the program");
+                  linker->segments.count > 1
+                      ? link_shown(linker, link_segment_name(linker, segment))
+                      : "the program");
     write_sections(linker, segment, out);
     buffer_printf(out, "  %zu bytes load at %04XH; entry at %04XH\n", program->bytes.size,
                   program->load, program->start);
@@ -152,7 +146,7 @@ static void write_members(const Linker *linker, Buffer *out) {
         buffer_string(out, any ? "" : "Library members\n");
         any = true;
         buffer_printf(out, "  %s: taken for %s, needed by %s\n", shown_module(linker, module),
-                      shown(linker, module->wanted_for),
+                      link_shown(linker, module->wanted_for),
                       module->wanted_by ? shown_module(linker, module->wanted_by)
                                         : "the command line");
     }
@@ -167,11 +161,12 @@ static void write_symbols(Linker *linker, Buffer *out) {
     for (size_t i = 0; i < rows.count; i++) {
         const Row *row = &rows.items[i];
         buffer_printf(out, "  %04X  %-24s %-7s %s", row->span.start,
-                      shown(linker, row->symbol->name),
+                      link_shown(linker, row->symbol->name),
                       row->symbol->binding == BINDING_PUBLIC ? "public" : "local",
                       shown_module(linker, row->module));
         if (row->segment->number)
-            buffer_printf(out, ", in %s", shown(linker, link_segment_name(linker, row->segment)));
+            buffer_printf(out, ", in %s",
+                          link_shown(linker, link_segment_name(linker, row->segment)));
         buffer_byte(out, '\n');
     }
 }
@@ -179,6 +174,7 @@ static void write_symbols(Linker *linker, Buffer *out) {
 void map_write(Linker *linker, Buffer *out) {
     for (size_t i = 0; i < linker->segments.count; i++)
         write_segment(linker, linker->segments.items[i], out);
+    overlays_write_stubs(linker, out);
     write_members(linker, out);
     write_symbols(linker, out);
 }

@@ -31,7 +31,9 @@ typedef enum {
     MEMORY_FREE,     /* for programs */
     MEMORY_OPTIONAL, /* for programs, on a machine that has it */
     MEMORY_OVERLAY,  /* for the system's overlay format only */
-    MEMORY_SYSTEM    /* loading here is worth a warning */
+    MEMORY_SYSTEM,   /* loading here is worth a warning */
+    /* For the section that has the region's name. Regions with one span share it, in order. */
+    MEMORY_SECTION
 } MemoryUse;
 
 typedef struct {

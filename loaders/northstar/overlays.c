@@ -1,4 +1,74 @@
-/* How linked overlays are loaded. */
-#include "link/overlay_scheme.h"
+/* North Star overlays: type-1 files above the root, found by DLOOK and read by DCOM. The directory
+ * entry gives the length and the density, so one program serves every kind of disk. */
+#include <string.h>
 
-const OverlayScheme northstar_overlays = {0};
+#include "link/swapper.h"
+
+enum { COUT = 0x0D, DLOOK = 0x1C, DCOM = 0x22, DOS = 0x28 };
+enum { NAME_SIZE = 8, CONSOLE = 0, DCOM_READ = 1, DOUBLE_DENSITY = 0x80, LARGEST_SECTOR = 512 };
+
+static const char *file_name(Arena *arena, const Program *overlay, const char **format) {
+    (void)arena;
+    *format = "type1";
+    return overlay->name;
+}
+
+static const char *name_fault(const char *name, const Settings *settings) {
+    (void)settings;
+    if (strlen(name) > NAME_SIZE)
+        return "DLOOK takes names of 1 to 8 characters";
+    for (const char *at = name; *at; at++)
+        if (*at <= ' ' || *at > '~' || *at == ',')
+            return "a name is printable ASCII without a blank or comma";
+    return strcmp(name, "DOS") == 0 ? "that is the DOS's own file" : NULL;
+}
+
+static void put_file(Code *code, const Overlay *overlay) {
+    buffer_printf(&code->bytes, "%-*s\r", NAME_SIZE, overlay->name);
+}
+
+/* DLOOK leaves HL at the entry's disk address, which the length and the type follow. */
+static void put_loader(Code *code, const OverlayPlan *plan) {
+    // clang-format off
+    CODE(code,
+        PUSH_D,  CALL, WORD(plan->system_base + DLOOK),  POP_D,  RC,
+        PUSH_D,  MOV_C_A,
+        MOV_E_M,  INX_H,  MOV_D_M,  INX_H,  MOV_B_M,  INX_H,  INX_H,
+        MOV_A_M,  ANI, DOUBLE_DENSITY,  ORA_C,  MOV_C_A,
+        XCHG,  POP_D,
+        MOV_A_B,  CPI, 1,  RC,
+        MVI_B, DCOM_READ,  JMP, WORD(plan->system_base + DCOM));
+    // clang-format on
+}
+
+static void put_printer(Code *code, const OverlayPlan *plan) {
+    CODE(code, MOV_B_A, MVI_A, CONSOLE, JMP, WORD(plan->system_base + COUT));
+}
+
+static void put_exit(Code *code, const OverlayPlan *plan) {
+    CODE(code, JMP, WORD(plan->system_base + DOS));
+}
+
+static void put_gates(Code *code, const OverlayPlan *plan) {
+    static const Swapper swapper = {
+        .put_file = put_file,
+        .file_size = NAME_SIZE + 1,
+        .mark = swapper_mark,
+        .put_loader = put_loader,
+        .put_printer = put_printer,
+        .put_exit = put_exit,
+        .newline = "\r\n",
+    };
+    swapper_put_gates(code, plan, &swapper);
+}
+
+const OverlayScheme northstar_overlays = {
+    .file_name = file_name,
+    .name_fault = name_fault,
+    .put_header = swapper_put_header,
+    .put_gates = put_gates,
+    .load_unit = LARGEST_SECTOR,
+    .stack_size = SWAPPER_STACK_SIZE,
+    .first_unit = 1,
+    .last_unit = 2,
+};
