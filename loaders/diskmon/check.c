@@ -2,7 +2,7 @@
  * its entries say. */
 #include "loaders/diskmon/diskmon.h"
 
-enum { DISK_SIZE = DISKMON_DISK_BLOCKS * DISKMON_BLOCK_SIZE, ENTRY_COUNT = 1, MAX_BLOCKS = 0xFFFF };
+enum { DISK_SIZE = DISKMON_DISK_BLOCKS * DISKMON_BLOCK_SIZE, ENTRY_COUNT = 1 };
 
 static bool is_known_medium(const DiskmonDirectory *directory) {
     return directory->first_block == DISKMON_DATA_DISK ||
@@ -37,8 +37,8 @@ static void check_medium(const Volume *volume, const DiskmonDirectory *directory
                    DISKMON_SYSTEM_DISK);
     if (directory->first_block != DISKMON_CASSETTE && size != DISK_SIZE)
         diag_error(volume->diag, at, "the image has %zu bytes, not %d", size, DISK_SIZE);
-    else if (size % DISKMON_BLOCK_SIZE || blocks > MAX_BLOCKS)
-        diag_error(volume->diag, at, "%zu bytes are not up to %d whole blocks", size, MAX_BLOCKS);
+    else if (size % DISKMON_BLOCK_SIZE || blocks > DISKMON_MAX_BLOCKS)
+        diag_error(volume->diag, at, "%zu bytes are not up to %d whole blocks", size, DISKMON_MAX_BLOCKS);
     if (!count || count > DISKMON_MAX_ENTRIES)
         diag_error(volume->diag, at, "byte 1 counts %u directory entries, not 1 to %d", count,
                    DISKMON_MAX_ENTRIES);

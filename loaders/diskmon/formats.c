@@ -17,20 +17,6 @@ static const char *address_text(Arena *arena, uint32_t address) {
                         address);
 }
 
-static bool load_at(const FormatContext *context, StoredFile file, Program *program) {
-    uint16_t load = (uint16_t)file.load;
-    if (load + file.bytes.size > MEMORY_SIZE)
-        return diag_error(context->diag, IN_FILE(context->name),
-                          "%zu bytes at %04XH would load past 0FFFFH", file.bytes.size, load);
-    *program = (Program){.cpu = CPU_Z80, .origin = load, .bytes = file.bytes, .load = load};
-    program->end = load + (uint32_t)file.bytes.size;
-    program->has_start = file.start != NO_ADDRESS;
-    program->start = program->has_start ? (uint16_t)file.start : load;
-    if (file.bytes.size)
-        VEC_PUSH(context->arena, &program->filled, (Span){load, program->end});
-    return true;
-}
-
 const char *diskmon_go_addresses(Arena *arena, StoredFile *file) {
     if (file->bytes.size <= DISKMON_BLOCK_SIZE)
         return "it has nothing after the header block";
@@ -77,7 +63,7 @@ static bool read_go(const FormatContext *context, const StoredFile *file, Progra
     }
     pages.bytes =
         (Bytes){file->bytes.data + DISKMON_BLOCK_SIZE, file->bytes.size - DISKMON_BLOCK_SIZE};
-    return load_at(context, pages, program);
+    return format_read_memory(context, &pages, 0, program);
 }
 
 static void describe_memory(const Program *program, Buffer *out) {
@@ -112,8 +98,7 @@ static bool write_ob(const FormatContext *context, const Program *program, Store
 }
 
 static bool read_ob(const FormatContext *context, const StoredFile *file, Program *program) {
-    int32_t load = file->load == NO_ADDRESS ? diskmon_system.origin : file->load;
-    return load_at(context, (StoredFile){file->bytes, load, file->start}, program);
+    return format_read_memory(context, file, diskmon_system.origin, program);
 }
 
 bool diskmon_overlay_named(const char *name, uint32_t *number) {
@@ -199,7 +184,7 @@ static bool read_overlay(const FormatContext *context, const StoredFile *file, P
                           "a system overlay has %d bytes, with its number in the first and last",
                           DISKMON_OVERLAY_SIZE);
     StoredFile placed = {file->bytes, DISKMON_OVERLAY_ADDRESS, DISKMON_OVERLAY_ADDRESS + 1};
-    bool loaded = load_at(context, placed, program);
+    bool loaded = format_read_memory(context, &placed, 0, program);
     program->number = file->bytes.data[0];
     return loaded;
 }

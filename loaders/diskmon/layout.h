@@ -9,6 +9,7 @@ enum {
     DISKMON_DISK_BLOCKS = 1001, /* inferred: an IBM 8-inch disk */
     DISKMON_DIRECTORY_SIZE = 4 * DISKMON_BLOCK_SIZE,
     DISKMON_MAX_ENTRIES = 102,
+    DISKMON_MAX_BLOCKS = 0xFFFF, /* of a cassette */
     DISKMON_STEM_SIZE = 6,
     DISKMON_NAME_SIZE = 8, /* with the extension */
     DISKMON_BIT_7 = 0x80   /* set in every character */

@@ -5,8 +5,6 @@
 #include "base/file.h"
 #include "loaders/diskmon/diskmon.h"
 
-enum { MAX_CASSETTE_BLOCKS = 0xFFFF };
-
 static uint8_t *block_at(const Volume *volume, uint32_t block) {
     return volume->image.data + (size_t)block * DISKMON_BLOCK_SIZE;
 }
@@ -19,7 +17,7 @@ bool diskmon_create(Volume *volume) {
         return diag_error(volume->diag, NULL, "a cassette holds no system; drop --system");
     if (!is_cassette && settings_get(volume->settings, "blocks"))
         return diag_error(volume->diag, NULL, "--blocks is a cassette's length; add --phideck");
-    if (!settings_number(volume->settings, volume->diag, "blocks", MAX_CASSETTE_BLOCKS, &blocks))
+    if (!settings_number(volume->settings, volume->diag, "blocks", DISKMON_MAX_BLOCKS, &blocks))
         return false;
     uint32_t first = is_cassette ? DISKMON_CASSETTE
                      : is_system ? DISKMON_SYSTEM_DISK

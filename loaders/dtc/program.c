@@ -58,14 +58,10 @@ static bool write_p(const FormatContext *context, const Program *program, Stored
 }
 
 static bool read_p(const FormatContext *context, const StoredFile *file, Program *program) {
-    *program = (Program){.cpu = CPU_8080, .has_start = true};
-    if (!dtc_program_unwrap(context->diag, context->name, file, &program->bytes, &program->load))
-        return false;
-    program->origin = program->start = program->load;
-    program->end = program->load + (uint32_t)program->bytes.size;
-    if (program->bytes.size)
-        VEC_PUSH(context->arena, &program->filled, (Span){program->load, program->end});
-    return true;
+    Bytes code;
+    uint16_t load = 0;
+    return dtc_program_unwrap(context->diag, context->name, file, &code, &load) &&
+           format_read_memory(context, &(StoredFile){code, load, load}, load, program);
 }
 
 const Format dtc_p_format = {

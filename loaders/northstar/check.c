@@ -35,7 +35,7 @@ static bool starts_with(Bytes name, const char *prefix) {
 /* CP/M disks carry a dummy DOS directory, whose entries leave the CP/M files looking free. */
 static bool announces_cpm(const NorthstarEntry *entry) {
     bool is_caption = entry->address == 0 || memchr(entry->name.data, ' ', entry->name.size);
-    return is_caption && (starts_with(entry->name, "CP/M") || starts_with(entry->name, "CPM") ||
+    return is_caption && (starts_with(entry->name, "CP/M") || starts_with(entry->name, "CPM ") ||
                           (starts_with(entry->name, "FORMAT") && entry->type >= CPM_FORMAT_TYPE));
 }
 
@@ -109,8 +109,8 @@ static void check_entry(const Volume *volume, const NorthstarGeometry *geometry,
 static bool is_plausible(Bytes image, const NorthstarEntry *entry) {
     uint32_t sectors = northstar_geometry(image.size) ? northstar_geometry(image.size)->sectors
                                                       : northstar_geometry_named("quad")->sectors;
-    return !entry->name.size || (entry->in_use && is_printable(entry->name, 0xFF) &&
-                                 entry->address + entry->length <= sectors);
+    return is_printable(entry->name, 0xFF) &&
+           (!entry->in_use || entry->address + entry->length <= sectors);
 }
 
 /* An image of the right size needs most entries plausible; any other needs all, and a file. */

@@ -47,20 +47,7 @@ static bool read_type1(const FormatContext *context, const StoredFile *file, Pro
     if (context->volume && file->load == NO_ADDRESS)
         return diag_error(context->diag, IN_FILE(context->name),
                           "this file is not of type 1, so it has no GO address");
-    uint16_t load = file->load == NO_ADDRESS ? context->system->origin : (uint16_t)file->load;
-    if (load + file->bytes.size > MEMORY_SIZE)
-        return diag_error(context->diag, IN_FILE(context->name),
-                          "%zu bytes at %04XH would load past 0FFFFH", file->bytes.size, load);
-    *program = (Program){.cpu = context->system->cpu,
-                         .origin = load,
-                         .bytes = file->bytes,
-                         .end = load + (uint32_t)file->bytes.size,
-                         .load = load,
-                         .start = load,
-                         .has_start = true};
-    if (file->bytes.size)
-        VEC_PUSH(context->arena, &program->filled, (Span){load, program->end});
-    return true;
+    return format_read_memory(context, file, context->system->origin, program);
 }
 
 const Format northstar_type1_format = {
