@@ -1,0 +1,34 @@
+/* Looks at an image's bytes and damages them, and expects a refusal to leave an image alone. */
+#pragma once
+
+#include <criterion/criterion.h>
+#include <string.h>
+
+#include "tests/support/sandbox.h"
+
+static inline void assert_bytes_at(const char *path, size_t offset, const char *hex) {
+    Bytes file = read_bytes(path), expected = from_hex(hex);
+    cr_assert_leq(offset + expected.size, file.size);
+    cr_assert_str_eq(to_hex((Bytes){file.data + offset, expected.size}), to_hex(expected));
+}
+
+static inline void patch(const char *path, size_t offset, Bytes bytes) {
+    Buffer file = buffer_copy(test_arena(), read_bytes(path));
+    cr_assert_leq(offset + bytes.size, file.size);
+    memcpy(file.data + offset, bytes.data, bytes.size);
+    write_bytes(path, buffer_bytes(&file));
+}
+
+static inline void write_filled(const char *path, uint8_t byte, size_t size) {
+    Buffer file = {.arena = test_arena()};
+    buffer_fill(&file, byte, size);
+    write_bytes(path, buffer_bytes(&file));
+}
+
+static inline void assert_refused(const char *image, const char *command, const char *message) {
+    Bytes before = read_bytes(image);
+    Outcome outcome = shell("%s", command);
+    cr_assert_eq(outcome.status, 1, "%s: status %d: %s", command, outcome.status, outcome.err);
+    assert_contains(outcome.err, message);
+    cr_assert(bytes_equal(before, read_bytes(image)), "%s changed the image", command);
+}
