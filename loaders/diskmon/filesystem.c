@@ -43,6 +43,7 @@ static DiskEntry listed_overlay(Arena *arena, uint32_t number) {
         .start = DISKMON_OVERLAY_ADDRESS + 1,
         .first_block = diskmon_overlay_block(number),
         .handle = DISKMON_MAX_ENTRIES + number,
+        .is_slot = true,
         .details = arena_printf(arena, "%s overlay, octal %o",
                                 number < DISKMON_FIRST_USER_OVERLAY ? "system" : "user", number),
     };

@@ -137,16 +137,20 @@ static bool check_type(const Volume *volume, const NorthstarEntry *entry, size_t
     return true;
 }
 
-/* Unless told otherwise a replaced file keeps its type and GO address, as it does under SF. */
-static bool choose_type(const Volume *volume, const StoredFile *file, NorthstarEntry *entry) {
+/* A file that fills exactly the sectors of the one it replaces is taken for a patched copy, and
+ * keeps its type and GO address. */
+static bool choose_type(const Volume *volume, const StoredFile *file, const NorthstarEntry *old,
+                        NorthstarEntry *entry) {
     int32_t go = file->load != NO_ADDRESS ? file->load : file->start;
     if (file->start != NO_ADDRESS && file->start != go)
         return diag_error(volume->diag, IN_FILE(volume->path),
                           "GO starts a program where it loads, at %04XH and not at %04XH; begin "
                           "the program with a JMP to its entry",
                           (unsigned)go, (unsigned)file->start);
-    bool was_program = entry->in_use && entry->type == NORTHSTAR_TYPE_PROGRAM;
-    uint32_t type = entry->in_use && file->bytes.size ? entry->type : NORTHSTAR_TYPE_DEFAULT;
+    bool was_program = old->in_use && old->type == NORTHSTAR_TYPE_PROGRAM;
+    bool is_copy = northstar_has_sectors(old) &&
+                   file->bytes.size == (size_t)old->length * geometry_of(volume)->sector_size;
+    uint32_t type = is_copy ? old->type : NORTHSTAR_TYPE_DEFAULT;
     if (go != NO_ADDRESS) {
         type = NORTHSTAR_TYPE_PROGRAM;
         entry->go = (uint16_t)go;
@@ -180,7 +184,7 @@ bool northstar_write(Volume *volume, const char *name, const StoredFile *file) {
     NorthstarEntry entry = old;
     entry.name = bytes_of_string(name);
     entry.length = units_for(file->bytes.size, sector_size);
-    if (!choose_type(volume, file, &entry))
+    if (!choose_type(volume, file, &old, &entry))
         return false;
     old.name = entry.name; /* outlives the entry */
     northstar_remove(volume, &(DiskEntry){.handle = old.slot});

@@ -111,7 +111,8 @@ Test(diskmon_disk, overlays_go_into_their_slots) {
     assert_refused("d", "track0 disk put d twenty 20.OV", "system disk");
     new_disk("--system");
     assert_refused("d", "track0 disk put d ten 10.OV", "--replace-system-overlay");
-    assert_refused("d", "track0 disk put d ten 20.OV", "first and the last");
+    assert_refused("d", "track0 disk put d ten 20.OV", "20, not 10");
+    assert_refused("d", "track0 disk put --raw d ten 20.OV", "first and the last");
     assert_refused("d", "track0 disk put d ten 25.OV", "1 to 24");
     shell_ok("track0 disk put --replace-system-overlay d ten 10.OV");
     shell_ok("track0 disk put d twenty 20.OV && track0 disk get d 20.OV -o got && cmp got twenty");

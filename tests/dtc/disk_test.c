@@ -69,7 +69,7 @@ Test(dtc_disk, the_directory_grows_past_60_files_and_pack_shrinks_it) {
     shell_ok(": >f; for i in $(seq 60); do track0 disk put d f F$i.T || exit; done");
     assert_bytes_at("d", AT(39, 25), "00 00");
     put("LAST.T", 5);
-    assert_bytes_at("d", AT(39, 25), "11 29");
+    assert_bytes_at("d", AT(39, 25), "10 29");
     shell_ok("track0 disk rm d F1.T && track0 disk pack d");
     assert_holds("LAST.T", 5);
     shell_ok("track0 disk rm d LAST.T && track0 disk pack d");

@@ -63,9 +63,11 @@ Test(northstar_disk, types_are_given_or_kept) {
     new_disk("double");
     write_filled("f", 1, 3 * SECTOR);
     shell_ok("track0 disk put --type 2 d f GAME && track0 disk put --load 5000H d f TOOL");
-    shell_ok("track0 disk put d f GAME && track0 disk put d f TOOL");
     assert_bytes_at("d", ADDRESS, "04 00 02 00 82 03");
+    shell_ok("track0 disk get d TOOL -o got && track0 disk put d got TOOL");
     assert_bytes_at("d", ENTRY + ADDRESS, "06 00 02 00 81 00 50");
+    shell_ok("track0 disk put d f TOOL");
+    assert_bytes_at("d", ENTRY + ADDRESS, "06 00 02 00 80");
     assert_refused("d", "track0 disk put --type 128 d f X", "127");
     assert_refused("d", "track0 disk put --type 1 d f X", "--load");
     assert_refused("d", "track0 disk put --load 0FD00H d f X", "past 0FFFFH");

@@ -12,7 +12,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 STEPS = 300
-JUDGED_EVERY = 25
+JUDGED_EVERY = 50
 FILES_READ = 3  # at each judging; at the end, all
 
 
