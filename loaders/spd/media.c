@@ -1,0 +1,226 @@
+/* Makes a format of each medium. All go through the file as it is on diskette, as COPY does. */
+#include "loaders/spd/media.h"
+
+#include <ctype.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "loaders/spd/directory.h"
+#include "loaders/spd/modules.h"
+#include "loaders/spd/program.h"
+#include "loaders/spd/source.h"
+#include "loaders/volume.h"
+
+unsigned spd_sum(unsigned sum, Bytes bytes) {
+    for (size_t i = 0; i < bytes.size; i++) {
+        sum += bytes.data[i];
+        sum -= sum > UINT8_MAX ? UINT8_MAX : 0;
+    }
+    return sum;
+}
+
+bool spd_sum_matches(unsigned sum, unsigned stored) {
+    return sum % UINT8_MAX == stored % UINT8_MAX;
+}
+
+const char *spd_clean_label(Arena *arena, Bytes label) {
+    Buffer clean = {.arena = arena};
+    for (size_t i = 0; i < label.size && i < LABEL_LENGTH; i++)
+        buffer_byte(&clean, isprint(label.data[i] & 0x7F) ? label.data[i] & 0x7FU : ' ');
+    clean.size = spd_trim(buffer_bytes(&clean)).size;
+    return buffer_text(&clean);
+}
+
+bool spd_parse_hex(Bytes digits, Buffer *bytes) {
+    for (size_t i = 0; i + 1 < digits.size; i += 2) {
+        if (!isxdigit(digits.data[i]) || !isxdigit(digits.data[i + 1]))
+            return false;
+        const char pair[] = {(char)digits.data[i], (char)digits.data[i + 1], 0};
+        buffer_byte(bytes, (unsigned)strtoul(pair, NULL, 16));
+    }
+    return digits.size % 2 == 0;
+}
+
+bool spd_is_end_record(Bytes line) {
+    return line.size >= 2 && line.data[0] == '.' && line.data[1] == 'E';
+}
+
+bool spd_refuse_boot(const FormatContext *context, const Cargo *cargo, const char *medium) {
+    return cargo->type != TYPE_OBJECT || !(cargo->object->header[HEADER_CNFG] & BOOT_MODE) ||
+           spd_fault(context,
+                     "a BOOT mode program goes to %s in a boot format that the manual does not "
+                     "describe; use -f tape or -f magtape",
+                     medium);
+}
+
+static Cargo empty_cargo(Arena *arena) {
+    return (Cargo){.object = ARENA_NEW(arena, ObjectFile), .contents = {.arena = arena}};
+}
+
+static bool load_cargo(const FormatContext *context, const SpdFile *file, Cargo *cargo) {
+    cargo->type = file->type;
+    cargo->label = file->label;
+    cargo->interlace = file->interlace;
+    if (file->type == TYPE_OBJECT)
+        return spd_object_decode(context, file->bytes, cargo->object);
+    if (file->type == TYPE_SOURCE) {
+        const char *fault = spd_source_expand(file->bytes, &cargo->contents);
+        return !fault || spd_fault(context, "%s", fault);
+    }
+    cargo->contents = buffer_copy(
+        context->arena, spd_renumber_sectors(context->arena, file->type, file->bytes,
+                                             spd_usual_interlace(file->type), file->interlace));
+    buffer_fill(&cargo->contents, 0, file->bytes.size == 0);
+    buffer_pad(&cargo->contents, 0, TRACK_SIZE);
+    return spd_check_size(context, file->bytes.size);
+}
+
+static bool write_file(MediumWriter *writer, const FormatContext *context, SpdFile file,
+                       Buffer *out) {
+    Cargo cargo = empty_cargo(context->arena);
+    return spd_apply_options(context, &file) && load_cargo(context, &file, &cargo) &&
+           writer(context, &cargo, out);
+}
+
+/* A file from an image takes its label and interlace along. */
+static bool wrap(MediumWriter *writer, const FormatContext *context, const StoredFile *stored,
+                 const char *extension, Buffer *out) {
+    const char *type = spd_upper_case(context->arena, extension);
+    if (strlen(type) != 1 || !strchr("DORS", *type))
+        return spd_fault(context, "the file's type is '%s', not D, O, R or S", extension);
+    SpdFile file = spd_usual_file(*type, stored->bytes);
+    const DiskEntry *listed = context->volume ? volume_find(context->volume, context->name) : NULL;
+    if (listed) {
+        Entry entry = spd_entry_get(context->volume, listed->handle);
+        spd_entry_read(context->volume, &entry, &file);
+        file.bytes = stored->bytes;
+    }
+    return write_file(writer, context, file, out);
+}
+
+static Bytes as_library(Arena *arena, const Cargo *cargo) {
+    return spd_renumber_sectors(arena, TYPE_RELOCATABLE, buffer_bytes(&cargo->contents),
+                                cargo->interlace, spd_usual_interlace(TYPE_RELOCATABLE));
+}
+
+static char guess_type(const FormatContext *context, const Cargo *cargo) {
+    Diag silent = diag_new(context->arena);
+    FormatContext trial = {.arena = context->arena, .diag = &silent, .name = ""};
+    bool is_library = spd_interlace_is_valid(TYPE_RELOCATABLE, cargo->interlace) &&
+                      spd_library_parse(&trial, as_library(context->arena, cargo), &(Library){0});
+    return is_library ? TYPE_RELOCATABLE : TYPE_DATA;
+}
+
+static bool unload_cargo(const FormatContext *context, const Cargo *cargo, SpdFile *file) {
+    *file = (SpdFile){cargo->type, cargo->label, spd_usual_interlace(cargo->type), {0}};
+    if (cargo->type == TYPE_OBJECT)
+        return spd_object_encode(context, cargo->object, &file->bytes);
+    if (cargo->type == TYPE_SOURCE) {
+        Buffer stored = {.arena = context->arena};
+        bool sound = spd_source_compress(context->diag, context->name,
+                                         buffer_bytes(&cargo->contents), &stored);
+        file->bytes = buffer_bytes(&stored);
+        return sound;
+    }
+    file->interlace = cargo->interlace;
+    if (!spd_interlace_is_valid(cargo->type, cargo->interlace))
+        return spd_fault(context, "the header's interlace, %u, is not valid", cargo->interlace);
+    file->bytes = cargo->type == TYPE_DATA ? buffer_bytes(&cargo->contents)
+                                           : as_library(context->arena, cargo);
+    return (file->bytes.size && file->bytes.size % TRACK_SIZE == 0) ||
+           spd_fault(context, "it has %zu sectors, not whole tracks of 32: some are missing",
+                     file->bytes.size / SECTOR_SIZE);
+}
+
+static bool read_file(MediumReader *reader, const FormatContext *context, Bytes medium,
+                      SpdFile *file) {
+    Cargo cargo = empty_cargo(context->arena);
+    if (!reader(context, medium, &cargo))
+        return false;
+    if (!cargo.type)
+        cargo.type = guess_type(context, &cargo);
+    return unload_cargo(context, &cargo, file) && spd_check_size(context, file->bytes.size);
+}
+
+static bool unwrap(MediumReader *reader, const FormatContext *context, Bytes medium,
+                   StoredFile *stored, const char **extension) {
+    SpdFile file = {0};
+    if (!read_file(reader, context, medium, &file))
+        return false;
+    *stored = spd_stored(file.bytes);
+    *extension = arena_copy(context->arena, &file.type, 1);
+    return true;
+}
+
+static bool write_program(MediumWriter *writer, const FormatContext *context,
+                          const Program *program, StoredFile *stored) {
+    Buffer out = {.arena = context->arena};
+    if (!spd_object_format.write(context, program, stored) ||
+        !write_file(writer, context, spd_usual_file(TYPE_OBJECT, stored->bytes), &out))
+        return false;
+    stored->bytes = buffer_bytes(&out);
+    return true;
+}
+
+static bool read_program(MediumReader *reader, const FormatContext *context,
+                         const StoredFile *medium, Program *program) {
+    SpdFile file = {0};
+    if (!read_file(reader, context, medium->bytes, &file))
+        return false;
+    if (file.type != TYPE_OBJECT)
+        return spd_fault(context, "it holds a file of type %c, not a program", file.type);
+    StoredFile stored = spd_stored(file.bytes);
+    return spd_object_format.read(context, &stored, program);
+}
+
+static bool describe(MediumReader *reader, const FormatContext *context, const StoredFile *medium,
+                     Buffer *out) {
+    SpdFile file = {0};
+    if (!read_file(reader, context, medium->bytes, &file))
+        return false;
+    buffer_printf(out, "file of type %c, label '%s', interlace %u, %zu bytes on diskette\n",
+                  file.type, file.label ? file.label : "", file.interlace, file.bytes.size);
+    StoredFile stored = spd_stored(file.bytes);
+    if (file.type == TYPE_SOURCE)
+        spd_source_expand(file.bytes, out);
+    if (file.type == TYPE_OBJECT)
+        return spd_object_format.describe(context, &stored, out);
+    return file.type != TYPE_RELOCATABLE || spd_library_describe(context, &stored, out);
+}
+
+/* A format's functions are not told which format they serve, so each medium has its own five. */
+#define MEDIUM_FORMAT(medium, writer, reader, file_extension, text)                                \
+    static bool medium##_write(const FormatContext *context, const Program *in, StoredFile *out) { \
+        return write_program(writer, context, in, out);                                            \
+    }                                                                                              \
+    static bool medium##_read(const FormatContext *context, const StoredFile *in, Program *out) {  \
+        return read_program(reader, context, in, out);                                             \
+    }                                                                                              \
+    static bool medium##_describe(const FormatContext *context, const StoredFile *in,              \
+                                  Buffer *out) {                                                   \
+        return describe(reader, context, in, out);                                                 \
+    }                                                                                              \
+    static bool medium##_wrap(const FormatContext *context, const StoredFile *in,                  \
+                              const char *type, Buffer *out) {                                     \
+        return wrap(writer, context, in, type, out);                                               \
+    }                                                                                              \
+    static bool medium##_unwrap(const FormatContext *context, Bytes in, StoredFile *out,           \
+                                const char **type) {                                               \
+        return unwrap(reader, context, in, out, type);                                             \
+    }                                                                                              \
+    const Format spd_##medium##_format = {.name = #medium,                                         \
+                                          .extension = (file_extension),                           \
+                                          .summary = (text),                                       \
+                                          .origin = NO_ADDRESS,                                    \
+                                          .holds_overlays = true,                                  \
+                                          .write = medium##_write,                                 \
+                                          .read = medium##_read,                                   \
+                                          .describe = medium##_describe,                           \
+                                          .wrap = medium##_wrap,                                   \
+                                          .unwrap = medium##_unwrap}
+
+MEDIUM_FORMAT(tape, spd_tape_write, spd_tape_read, "ptp", "SPD paper tape");
+MEDIUM_FORMAT(cassette, spd_cassette_write, spd_cassette_read, "cas", "SPD cassette");
+MEDIUM_FORMAT(cards, spd_cards_write, spd_cards_read, "crd", "SPD card deck, a line for each card");
+MEDIUM_FORMAT(magtape, spd_magtape_write, spd_cards_read, "mt",
+              "SPD magnetic tape, 80-byte blocks");
