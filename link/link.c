@@ -150,7 +150,7 @@ static void find_entries(Linker *linker) {
 }
 
 /* The last setting of a name counts, so the first module's go in last. */
-static void describe_program(Linker *linker, Program *root) {
+static void gather_program(Linker *linker, Program *root) {
     for (size_t i = linker->modules.count; i-- > 0;) {
         const Object *object = linker->modules.items[i]->object;
         if (object->cpu > root->cpu)
@@ -181,7 +181,7 @@ static void make_programs(Linker *linker) {
     find_entries(linker);
     overlays_set_starts(linker);
     check_assertions(linker);
-    describe_program(linker, root_of(linker)->program);
+    gather_program(linker, root_of(linker)->program);
 }
 
 bool link_program(Arena *arena, Diag *diag, const LinkRequest *request, LinkResult *result) {

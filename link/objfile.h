@@ -4,6 +4,8 @@
 #include "link/object.h"
 
 bool objfile_recognize(Bytes data);
+/* Of a file that objfile_read has taken. */
+unsigned objfile_version(Bytes data);
 void objfile_write(const Object *object, Buffer *out);
 /* NULL, with an error, for a file that is damaged, cut or newer. */
 Object *objfile_read(Arena *arena, Diag *diag, const char *path, Bytes data);

@@ -224,13 +224,17 @@ bool objfile_recognize(Bytes data) {
     return size > 1 && memcmp(data.data, OBJFILE_MAGIC, size) == 0;
 }
 
+unsigned objfile_version(Bytes data) {
+    return get_le16(data.data + OBJFILE_VERSION_AT);
+}
+
 /* What is wrong with the file as a whole; NULL if its body can be read. */
 static const char *header_fault(Arena *arena, Bytes data) {
     if (!objfile_recognize(data))
         return "not a track0 object file; make one with 'track0 as -c'";
     if (data.size < OBJFILE_HEADER_SIZE)
         return "the object file is cut short in its header; assemble it again";
-    unsigned version = get_le16(data.data + OBJFILE_VERSION_AT);
+    unsigned version = objfile_version(data);
     if (version > OBJFILE_VERSION)
         return arena_printf(arena,
                             "the object file has format version %u, newer than this track0 reads "
