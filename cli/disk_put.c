@@ -94,7 +94,7 @@ static bool put_program(Volume *volume, const Request *request, const Format *fr
     return (to ? to : usual)->write(&destination, &program, &file) && store(volume, name, &file);
 }
 
-/* An overlay is read and written again only to be checked. NULL for bytes that go in as they are.
+/* NULL for bytes that go in as they are.
  */
 static const Format *guess_format(const Volume *volume, const Request *request, const char *name) {
     const Format *host = format_for_file(volume->system, request->path);
@@ -103,7 +103,7 @@ static const Format *guess_format(const Volume *volume, const Request *request, 
         return host;
     if (own && hex_recognize(volume->arena, request->file.bytes))
         return &hex_format;
-    return own && own->is_overlay ? own : NULL;
+    return own && own->checked_on_put ? own : NULL;
 }
 
 static bool put_file(Volume *volume, void *context) {

@@ -99,6 +99,8 @@ static bool still_sound(const Volume *volume) {
 
 bool image_prepare(const Cli *cli, const char *path, const System *system, const Settings *settings,
                    bool blank, ImageChange *change, void *context, Volume *volume) {
+    unsigned errors = cli->diag->errors;
     return (blank ? make_blank : read_sound)(cli, path, system, settings, volume) &&
-           (!change || change(volume, context)) && !cli->diag->errors && still_sound(volume);
+           (!change || change(volume, context)) && cli->diag->errors == errors &&
+           still_sound(volume);
 }

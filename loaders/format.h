@@ -22,6 +22,7 @@ typedef struct {
     bool relocatable;    /* needs Program.relocations */
     bool is_overlay;     /* loads into the system's overlay area */
     bool holds_overlays; /* one file has the root and all its overlays */
+    bool checked_on_put; /* `disk put` reads and writes a file so named, to apply these rules */
 
     /* Checks the program against the format's rules and encodes it. False after errors. */
     bool (*write)(const FormatContext *context, const Program *program, StoredFile *file);

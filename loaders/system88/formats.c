@@ -179,6 +179,7 @@ static const Format ov_format = {
     .summary = "a System 88 overlay: up to 2048 bytes at 2000H",
     .origin = S88_OVERLAY_ORIGIN,
     .is_overlay = true,
+    .checked_on_put = true,
     .write = write_overlay,
     .read = read_overlay,
 };

@@ -5,7 +5,7 @@
 #include "loaders/system88/disk.h"
 #include "loaders/system88/formats.h"
 
-extern const OverlayScheme system88_overlays;
+extern const OverlayScheme system88_overlays, system88_twin_overlays;
 
 // clang-format off
 #define LOW_MEMORY \
@@ -41,7 +41,7 @@ static const SystemOption options[] = {
 #define IN_COMMON                                                                             \
     .cpu = CPU_8080, .dialect = "macro88", .radix = RADIX_HEX, .symbols_file = "SYSTEM",      \
     .formats = system88_formats, .filesystem = &system88_filesystem, .image_extension = "pm", \
-    .overlays = &system88_overlays, .options = options
+    .options = options
 
 const System system88_system = {
     .name = "system88",
@@ -49,6 +49,7 @@ const System system88_system = {
     .origin = 0x3200,
     .memory = {single_memory, COUNT_OF(single_memory)},
     .symbols = "system88",
+    .overlays = &system88_overlays,
     IN_COMMON,
 };
 
@@ -58,5 +59,6 @@ const System system88_twin_system = {
     .origin = 0x2F00,
     .memory = {twin_memory, COUNT_OF(twin_memory)},
     .symbols = "system88-twin",
+    .overlays = &system88_twin_overlays,
     IN_COMMON,
 };
