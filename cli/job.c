@@ -11,6 +11,7 @@ const Option job_options[] = {
     {"-o, --output", "OUT", "the file to write, or its name inside the --disk image"},
     {"--target", "T", "the system; default: the image's, else a bare CPU"},
     {"--disk", "IMAGE", "write OUT into this image, which is created if missing"},
+    {"--target-disk", "IMAGE", "take the target and its addresses from this image; only read it"},
     {"-f, --format", "FORMAT", "bin, hex, com or the target's own; default: by extension"},
     {"--update", NULL, "keep the other modules of an existing relocatable file"},
     {"--origin", "ADDR", "where relocatable code starts"},
@@ -41,9 +42,12 @@ static Status choose_system(Job *job) {
     const Settings *settings = &job->arguments->system;
     if (!cli_target(cli, job->arguments, &job->system))
         return STATUS_BAD_USAGE;
-    if (job->image && (!job->system || job->system->adapt) && has_contents(job->image)) {
+    const char *model = cli_option(job->arguments, "--target-disk");
+    if (!model && job->image && (!job->system || job->system->adapt) && has_contents(job->image))
+        model = job->image;
+    if (model) {
         Volume volume;
-        if (!image_read(cli, job->image, job->system, settings, &volume))
+        if (!image_read(cli, model, job->system, settings, &volume))
             return STATUS_BAD_INPUT;
         job->system = volume.system;
     } else if (job->system) {
@@ -121,7 +125,8 @@ static bool parse_placements(Job *job) {
         uint32_t address = 0;
         if (!equals || equals == text || !number_parse(equals + 1, &address) || address > 0xFFFF)
             return diag_error(cli->diag, NULL,
-                              "--section takes a name and an address, as DSEG=8000H, not '%s'", text);
+                              "--section takes a name and an address, as DSEG=8000H, not '%s'",
+                              text);
         const char *section = arena_copy(cli->arena, text, (size_t)(equals - text));
         VEC_PUSH(cli->arena, &job->placements, (Placement){section, (uint16_t)address});
     }

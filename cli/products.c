@@ -170,8 +170,27 @@ static bool encode(const Job *job, const Product *product, const Volume *volume,
     return !product->modules || encode_modules(job, &context, product->modules, file);
 }
 
+static bool names_are_free(const Products *products, const Volume *volume) {
+    const Job *job = products->job;
+    const StringList *inputs = &job->search.image_inputs;
+    StringTable taken = strtab_new(job->cli->arena, sizeof(Interned), false);
+    for (size_t i = 0; i < products->files.count; i++) {
+        const char *name = volume_spelling(volume, products->files.items[i]->name);
+        if (strtab_find(&taken, name, strlen(name)))
+            diag_error(job->cli->diag, IN_FILE(job->image), "two outputs are called %s", name);
+        strtab_intern(&taken, name, strlen(name));
+    }
+    for (size_t i = 0; i < inputs->count; i++)
+        if (strtab_find(&taken, inputs->items[i], strlen(inputs->items[i])))
+            diag_error(job->cli->diag, IN_FILE(job->image),
+                       "the output would overwrite the input %s", inputs->items[i]);
+    return !volume->diag->errors;
+}
+
 static bool write_into_image(Volume *volume, void *context) {
     const Products *products = context;
+    if (!names_are_free(products, volume))
+        return false;
     for (size_t i = 0; i < products->files.count; i++) {
         const Product *product = products->files.items[i];
         StoredFile file;
@@ -182,30 +201,8 @@ static bool write_into_image(Volume *volume, void *context) {
     return true;
 }
 
-static const char *name_in_image(const Job *job, const char *name) {
-    const FileSystem *filesystem = job->system->filesystem;
-    return filesystem->canonical_name ? filesystem->canonical_name(job->cli->arena, name) : name;
-}
-
-static void check_names_in_image(const Products *products) {
-    const Job *job = products->job;
-    const StringList *inputs = &job->search.image_inputs;
-    StringTable taken = strtab_new(job->cli->arena, sizeof(Interned), false);
-    for (size_t i = 0; i < products->files.count; i++) {
-        const char *name = name_in_image(job, products->files.items[i]->name);
-        if (strtab_find(&taken, name, strlen(name)))
-            diag_error(job->cli->diag, IN_FILE(job->image), "two outputs are called %s", name);
-        strtab_intern(&taken, name, strlen(name));
-    }
-    for (size_t i = 0; i < inputs->count; i++)
-        if (strtab_find(&taken, inputs->items[i], strlen(inputs->items[i])))
-            diag_error(job->cli->diag, IN_FILE(job->image),
-                       "the output would overwrite the input %s", inputs->items[i]);
-}
-
 static void plan_image_update(Products *products) {
     const Job *job = products->job;
-    check_names_in_image(products);
     products->outputs.image = job->image;
     products->outputs.system = job->system;
     products->outputs.settings = &job->arguments->system;

@@ -1,0 +1,103 @@
+; The console of each system behind the same names. Assemble with one of -D SYSTEM88, -D NORTHSTAR,
+; -D DISKMON and -D DTC. This module comes first: it starts the program and calls MAIN.
+
+	.8080
+	EXTRN	MAIN
+	PUBLIC	PUTCHAR,PUTTEXT,PUTDEC,NEWLINE
+
+CR	EQU	13
+LF	EQU	10
+
+	CSEG
+START:
+	IFDEF	NORTHSTAR
+	LXI	SP,STACKTOP
+	CALL	MAIN
+	JMP	DOS
+	ELSE
+	IFDEF	DISKMON
+	LXI	SP,STACKTOP
+	CALL	MAIN
+	JMP	0
+	ELSE
+	JMP	MAIN		; its RET ends the program
+	ENDIF
+	ENDIF
+
+; Ends the line. Keeps BC, DE and HL.
+NEWLINE:
+	IFDEF	DISKMON
+	PUSH	B
+	CALL	FINLIN
+	POP	B
+	RET
+	ELSE
+	MVI	A,CR
+	IFNDEF	SYSTEM88
+	CALL	PUTCHAR
+	MVI	A,LF
+	ENDIF
+	ENDIF
+
+; Shows A. Keeps BC, DE and HL.
+PUTCHAR:
+	PUSH	B
+	PUSH	D
+	PUSH	H
+	IFDEF	SYSTEM88
+	CALL	WH1
+	ENDIF
+	IFDEF	NORTHSTAR
+	MOV	B,A
+	XRA	A
+	CALL	COUT
+	ENDIF
+	IFDEF	DISKMON
+	ORI	80H
+	CALL	TV
+	ENDIF
+	IFDEF	DTC
+	CALL	TPUT
+	ENDIF
+	POP	H
+	POP	D
+	POP	B
+	RET
+
+; Shows the text at HL, up to a zero. Keeps BC and DE.
+PUTTEXT:
+	MOV	A,M
+	ORA	A
+	RZ
+	CALL	PUTCHAR
+	INX	H
+	JMP	PUTTEXT
+
+; Shows a blank and HL in decimal. Keeps BC, DE and HL.
+PUTDEC:	MVI	A,' '
+	CALL	PUTCHAR
+DIGITS:	PUSH	B
+	PUSH	D
+	PUSH	H
+	LXI	B,-10
+	LXI	D,-1
+DIVIDE:	INX	D
+	DAD	B
+	JC	DIVIDE
+	XCHG			; HL = quotient, E = remainder - 10
+	MOV	A,H
+	ORA	L
+	CNZ	DIGITS
+	MOV	A,E
+	ADI	'0'+10
+	CALL	PUTCHAR
+	POP	H
+	POP	D
+	POP	B
+	RET
+
+	DSEG
+	DS	96
+STACKTOP:
+
+	END	START

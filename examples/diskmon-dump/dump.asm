@@ -1,0 +1,62 @@
+; Asks for the name of a file on unit 0, and shows it in hexadecimal and as text.
+
+UNIT	EQU	0
+LONGEST	EQU	16
+HIGHBIT	EQU	80H		; set in all of DISKMON's characters
+
+START:	LD	SP,STACK
+	LD	C,'?'+HIGHBIT
+	LD	E,LONGEST
+	LD	HL,TYPED
+	CALL	SUBRTN
+	DB	LININP
+	CALL	SUBRTN
+	DB	DONAME
+	LD	HL,NAME
+	LD	A,UNIT
+	CALL	SUBRTN
+	DB	LOOKUP		; BC blocks, from block DE
+	JR	C,FAILED
+
+NEXT:	LD	A,B
+	OR	C
+	JP	Z,0		; back to the monitor
+	PUSH	BC
+	PUSH	DE
+	LD	A,UNIT
+	LD	BC,1
+	LD	HL,BUFFER
+	CALL	READ
+	JR	NZ,FAILED
+	LD	HL,BUFFER
+	LD	C,256/WIDTH
+	CALL	LINES
+	POP	DE
+	POP	BC
+	INC	DE
+	DEC	BC
+	JR	NEXT
+
+FAILED:	LD	A,'?'
+	CALL	PUTCHAR
+	CALL	NEWLINE
+	JP	0
+
+NEWLINE:
+	PUSH	BC
+	CALL	FINLIN
+	POP	BC
+	RET
+
+PUTCHAR:
+	OR	HIGHBIT
+	JP	TV
+
+	INCLUDE	../common/lines.inc
+
+TYPED:	DS	LONGEST+1
+BUFFER:	DS	256
+	DS	64
+STACK:
+
+	END	START

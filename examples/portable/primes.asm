@@ -1,0 +1,49 @@
+; The primes below 100, by the sieve of Eratosthenes, for all four 8080 and Z80 systems.
+
+	.8080
+	PUBLIC	MAIN
+	EXTRN	PUTDEC,NEWLINE
+
+LIMIT	EQU	100
+PER_LINE EQU	10
+
+	CSEG
+MAIN:	LXI	H,STRUCK
+	MVI	B,LIMIT
+CLEAR:	MVI	M,0
+	INX	H
+	DCR	B
+	JNZ	CLEAR
+	LXI	D,2		; the candidate
+	MVI	C,PER_LINE
+
+TRY:	LXI	H,STRUCK
+	DAD	D
+	MOV	A,M
+	ORA	A
+	CZ	PRIME
+	INR	E
+	MOV	A,E
+	CPI	LIMIT
+	JC	TRY
+	JMP	NEWLINE
+
+; Strikes the multiples of DE, whose flag is at HL, and shows it.
+PRIME:	MOV	A,E
+STRIKE:	MVI	M,1
+	DAD	D
+	ADD	E
+	CPI	LIMIT
+	JC	STRIKE
+	MOV	H,D
+	MOV	L,E
+	CALL	PUTDEC
+	DCR	C
+	RNZ
+	MVI	C,PER_LINE
+	JMP	NEWLINE
+
+	DSEG
+STRUCK:	DS	LIMIT
+
+	END
