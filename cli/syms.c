@@ -39,7 +39,12 @@ bool syms_input_builtin(const SymsInput *input, const System *system, SymTable *
     system = of_image && strcmp(of_image->name, system->name) == 0
                  ? of_image
                  : image_adapt_system(input->cli, system, &input->arguments->system, (Bytes){0});
-    return system && syms_builtin(input->cli->arena, system->symbols, system->base, table);
+    if (!system)
+        return false;
+    *table = (SymTable){.origin = system->name};
+    if (system->symbols)
+        syms_builtin(input->cli->arena, system->symbols, system->base, table);
+    return true;
 }
 
 static bool parse(const SymsInput *input, const char *path, Bytes data, SymTable *table) {

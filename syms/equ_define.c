@@ -5,6 +5,7 @@
 #include "base/suggest.h"
 #include "base/text.h"
 #include "syms/equ_expr.h"
+#include "syms/equ_number.h"
 
 enum { ERRORS_WITH_HINTS = 10 }; /* a hint looks at every name */
 
@@ -93,7 +94,7 @@ static bool check_operand(EquTable *table, const EquPiece *piece, const EquOpera
 }
 
 static const char *description_of(Arena *arena, const PlainLine *line, const char *remark) {
-    if (!is_end(remark) && remark[0] != '\n' && is_blank(remark[1]) && !is_letter(remark[0]))
+    if (!is_end(remark) && is_blank(remark[1]) && !is_letter(remark[0]))
         remark++; /* what a scan made of the semicolon */
     while (is_blank(*remark) || *remark == ';' || *remark == '/')
         remark++;
@@ -119,18 +120,26 @@ static void report_clash(EquTable *table, const Location *at, const Sym *first, 
         tell_of_option(table, "keep the first");
 }
 
-/* Returns the symbol if it is new. */
-static Sym *enter(EquTable *table, const EquPiece *piece, Word name, SymKind kind, uint16_t value) {
+static Sym *add(EquTable *table, EquName *name, Sym sym, bool is_ambiguous) {
     SymList *symbols = &table->table->symbols;
+    if (is_ambiguous)
+        VEC_PUSH(table->scope.arena, &table->ambiguous, (uint32_t)symbols->count);
+    sym.name = name->name.text;
+    VEC_PUSH(table->scope.arena, symbols, sym);
+    name->index = (uint32_t)symbols->count;
+    name->value = sym.value;
+    return &VEC_LAST(symbols);
+}
+
+/* Returns the symbol if it is new. */
+static Sym *enter(EquTable *table, const EquPiece *piece, Word name, SymKind kind,
+                  const EquOperand *operand) {
+    uint16_t value = operand->value;
     EquName *known = strtab_intern(&table->scope.names, name.text, name.length);
-    if (!known->index) {
-        VEC_PUSH(
-            table->scope.arena, symbols,
-            (Sym){.name = known->name.text, .kind = kind, .value = value, .line = piece->number});
-        *known = (EquName){known->name, (uint32_t)symbols->count, value};
-        return &VEC_LAST(symbols);
-    }
-    Sym *first = &symbols->items[known->index - 1];
+    if (!known->index)
+        return add(table, known, (Sym){.kind = kind, .value = value, .line = piece->number},
+                   operand->is_ambiguous);
+    Sym *first = &table->table->symbols.items[known->index - 1];
     if (kind == SYM_VARIABLE && first->kind == SYM_VARIABLE) {
         first->value = known->value = value;
     } else if (first->value != value) {
@@ -197,9 +206,7 @@ const char *equ_define(EquTable *table, const EquPiece *name, const EquPiece *ke
     if (fault.text)
         suggest_definition(table, &fault, spelling, value->parts.operand, &operand);
     Sym *sym = enter(table, name, spelling,
-                     keyword->parts.is_variable ? SYM_VARIABLE : SYM_CONSTANT, operand.value);
-    if (sym && operand.has_unmarked)
-        VEC_PUSH(arena, &table->unmarked, (uint32_t)table->table->symbols.count - 1);
+                     keyword->parts.is_variable ? SYM_VARIABLE : SYM_CONSTANT, &operand);
     if (sym && *operand.remark != '\n' &&
         (is_end(operand.remark) ||
          equ_line_parse(&table->scope, operand.remark).kind != LINE_KEYWORD))
@@ -207,13 +214,35 @@ const char *equ_define(EquTable *table, const EquPiece *name, const EquPiece *ke
     return operand.remark;
 }
 
+bool equ_define_plain(EquTable *table, uint32_t number, Bytes line) {
+    Word name = word_at(skip_blanks((const char *)line.data));
+    Word keyword = word_at(skip_blanks(word_end(name) + (*word_end(name) == ':')));
+    Word digits = word_at(skip_blanks(word_end(keyword)));
+    const char *remark = skip_blanks(word_end(digits));
+    Sym sym = {.line = number};
+    if (!is_letter(*name.text) || !word_is(keyword, "EQU") || word_is(name, "EQU") ||
+        !is_digit(*digits.text) || !is_end(remark) ||
+        !equ_number(digits, table->scope.radix, &sym.value))
+        return false;
+    EquName *known = strtab_intern(&table->scope.names, name.text, name.length);
+    if (known->index)
+        return false;
+    if (*remark != '\n') {
+        PlainLine plain = lookalike_plain(table->scope.arena, line);
+        sym.description = description_of(table->scope.arena, &plain,
+                                         plain.text + (remark - (const char *)line.data));
+    }
+    add(table, known, sym, equ_number_is_ambiguous(digits));
+    return true;
+}
+
 void equ_finish(EquTable *table) {
-    for (size_t i = 0; table->line_without_radix && i < table->unmarked.count; i++) {
-        const Sym *sym = &table->table->symbols.items[table->unmarked.items[i]];
+    for (size_t i = 0; table->line_without_radix && i < table->ambiguous.count; i++) {
+        const Sym *sym = &table->table->symbols.items[table->ambiguous.items[i]];
         diag_warning(
             table->diag, WARN_TABLE_READING,
             &(Location){.file = table->table->origin, .line = sym->line},
-            "'%s' is read as decimal, giving %04XH, but may lack its radix as line %u does",
+            "'%s' is read as written, giving %04XH, but may lack a radix mark as line %u does",
             sym->name, sym->value, table->line_without_radix);
     }
 }

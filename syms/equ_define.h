@@ -19,7 +19,7 @@ typedef struct {
     EquScope scope;
     bool accept_suggestions, told_of_option;
     uint32_t line_without_radix; /* the first whose likely reading adds a radix mark */
-    VEC(uint32_t) unmarked;      /* the symbols that hold long decimal numbers */
+    VEC(uint32_t) ambiguous;     /* the symbols whose numbers may then lack one too */
 } EquTable;
 
 Location equ_location(const EquTable *table, const EquPiece *piece, const char *at);
@@ -27,6 +27,9 @@ Location equ_location(const EquTable *table, const EquPiece *piece, const char *
  * Returns the remark behind the value, or NULL if the value is unreadable. */
 const char *equ_define(EquTable *table, const EquPiece *name, const EquPiece *keyword,
                        const EquPiece *value);
+/* The short way for the usual line: a new name, EQU, one number, and at most a comment. It gives
+ * what equ_define would. False, and nothing done, for any other line. */
+bool equ_define_plain(EquTable *table, uint32_t number, Bytes line);
 /* Reports a fault that has a likely reading: an error, or a warning if suggestions are accepted. */
 void equ_suggest(EquTable *table, const Location *at, const char *fault, const char *reading);
 /* Reports what shows only when the whole table is read. */

@@ -46,7 +46,7 @@ typedef struct {
 } Parser;
 
 static const Operator *operator_at(const Operator *table, const char *at) {
-    Word word = word_at(at);
+    Word word = is_letter(*at) ? word_at(at) : (Word){at, 0};
     for (const Operator *row = table; row->spelling; row++)
         if (to_upper(*at) == *row->spelling &&
             (is_letter(*at) ? word_is(word, row->spelling)
@@ -134,7 +134,8 @@ static bool is_broken_number(Word first, Word second, char *joined, size_t room)
 
 static uint16_t parse_number(Parser *parser, Word word) {
     char joined[sizeof(NumberReading)] = {0};
-    Word next = word_at(skip_blanks(word_end(word)));
+    const char *after = skip_blanks(word_end(word));
+    Word next = *after == '&' ? (Word){after, 0} : word_at(after);
     if (is_broken_number(word, next, joined, sizeof joined))
         return take_reading(parser, word_between(word.text, word_end(next)), joined, "has a gap");
     uint16_t value = 0;
@@ -143,9 +144,7 @@ static uint16_t parse_number(Parser *parser, Word word) {
     if (word_is_decimal(next) && word_is_decimal(word))
         return fail(parser, next.text,
                     "two numbers follow each other; join them, or put ';' between");
-    parser->result.has_unmarked |= word.length > 2 && is_digit(*word.text) &&
-                                   to_upper(word_end(word)[-1]) != 'H' &&
-                                   !equ_number_is_marked(word);
+    parser->result.is_ambiguous |= equ_number_is_ambiguous(word);
     return value;
 }
 

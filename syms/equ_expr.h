@@ -13,7 +13,7 @@ typedef struct {
     const char *reading; /* the likely text that gave `value` in spite of the fault; may be NULL */
     Word undefined;      /* the name that the fault is about, if any */
     bool added_radix;    /* the reading supplies a radix mark */
-    bool has_unmarked;   /* a number of three or more digits was read as decimal */
+    bool is_ambiguous;   /* see equ_number_is_ambiguous */
 } EquOperand;
 
 /* Whether the text starts like a value rather than like prose. */

@@ -17,6 +17,11 @@ static bool is_keyword(Word word) {
     return word_is(word, "EQU") || word_is(word, ".EQU");
 }
 
+static bool ends_with_keyword(Word word) {
+    return word.length > KEYWORD_LENGTH &&
+           is_keyword((Word){word_end(word) - KEYWORD_LENGTH, KEYWORD_LENGTH});
+}
+
 /* One letter wrong, missing or extra. */
 static bool resembles_keyword(Word word) {
     static const char keyword[] = "EQU";
@@ -79,15 +84,18 @@ static EquLine with_doubt(EquLine line, const char *at, const char *doubt) {
     return line;
 }
 
+/* "These EQU statements...", or a heading such as "SYSTEM EQU TABLE". */
 static bool is_sentence(const EquLine *line) {
     Word first = word_at(line->operand);
-    return word_has_lower_case(line->name) && is_lower(*first.text) &&
-           is_lower(*skip_blanks(word_end(first)));
+    const char *next = skip_blanks(word_end(first));
+    if (word_among(first, "TABLE TABLES STATEMENTS DEFINITIONS VALUE ADDRESS"))
+        return is_end(next) || is_letter(*next);
+    return word_has_lower_case(line->name) && is_lower(*first.text) && is_lower(*next);
 }
 
 static EquLine parse_at_keyword(EquScope *scope, const char *start, Word keyword) {
     EquLine line = line_around(start, keyword);
-    if (line.name.text == start && line.name.length && (!line.operand || !is_sentence(&line)))
+    if (line.name.text == start && line.name.length && line.operand && is_digit(*line.operand))
         return line;
     bool has_value = line.operand && equ_starts_value(scope, line.operand);
     if (has_prose(start, line.name.text))
@@ -100,13 +108,13 @@ static EquLine parse_at_keyword(EquScope *scope, const char *start, Word keyword
 
 /* Two plain words in a row make prose, as in "HL = buffer address". */
 static bool is_followed_by_prose(const char *at) {
-    for (at = next_word(at); !is_end(at); at = next_word(at)) {
+    for (at = next_word(at); !is_end(at) && *at != '='; at = next_word(at)) {
         Word word = word_at(at), next = word_at(skip_blanks(word_end(word)));
         const char *operators = "AND OR XOR NOT MOD SHL SHR HIGH LOW";
         if (*word_end(word) == ',' ||
             (next.length && !word_among(word, operators) && !word_among(next, operators)))
             return true;
-        at += word.length ? word.length : 1;
+        at += word.length;
     }
     return false;
 }
@@ -125,10 +133,12 @@ static EquLine parse_at_misreading(EquScope *scope, const char *start, Word keyw
     EquLine line = line_around(start, keyword);
     bool has_value = line.operand && equ_starts_value(scope, line.operand);
     if (has_prose(start, line.name.text) || (!has_value && word_has_lower_case(keyword)) ||
-        (!has_value && line.operand && !line.name.length))
+        (!line.name.length && line.operand && (!has_value || ends_with_keyword(keyword))))
         return (EquLine){0};
-    return with_doubt(line, keyword.text,
-                      arena_printf(scope->arena, "'%.*s' is not EQU", WORD_TEXT(keyword)));
+    const char *doubt = is_keyword(keyword)
+                            ? "EQU touches the value"
+                            : arena_printf(scope->arena, "'%.*s' is not EQU", WORD_TEXT(keyword));
+    return with_doubt(line, keyword.text, doubt);
 }
 
 /* The part of a word like EQU40H, or the words "E QU", that may be a damaged keyword. */
@@ -157,8 +167,7 @@ static EquLine parse_without_keyword(const char *start) {
     if (word_has_lower_case(first) || !equ_number_is_marked(value) ||
         !is_end(skip_blanks(word_end(value))))
         return (EquLine){0};
-    if (first.length > KEYWORD_LENGTH &&
-        is_keyword((Word){word_end(first) - KEYWORD_LENGTH, KEYWORD_LENGTH}))
+    if (ends_with_keyword(first))
         first.length -= KEYWORD_LENGTH;
     return with_doubt((EquLine){.kind = LINE_KEYWORD, .name = first, .operand = rest}, rest,
                       "the word EQU is missing");

@@ -66,6 +66,13 @@ bool equ_number_is_marked(Word word) {
              word_is_decimal((Word){word.text, word.length - 1}));
 }
 
+bool equ_number_is_ambiguous(Word word) {
+    char last = to_upper(word_end(word)[-1]);
+    if (last == 'Q' || last == 'O')
+        return word.length > PAGE_DIGITS + 1;
+    return last != 'H' && word.length > 2 && !equ_number_is_marked(word);
+}
+
 static bool try_reading(NumberReading *reading, const char *digits, const char *suffix) {
     snprintf(reading->text, sizeof reading->text, "%s%s%s", is_digit(*digits) ? "" : "0", digits,
              suffix);
@@ -91,7 +98,8 @@ bool equ_number_repair(Word word, NumberReading *reading) {
     }
     reading->added_radix = false;
     char *last = &digits[word.length - 1];
-    if ((is_digit(*digits) || *last == 'H') && try_reading(reading, digits, ""))
+    bool is_changed = !is_digit(*digits) || !word_is(word, digits);
+    if (is_changed && (is_digit(*digits) || *last == 'H') && try_reading(reading, digits, ""))
         return true;
     if (*last == 'Q' || to_upper(word_end(word)[-1]) == 'O')
         *last = '\0';

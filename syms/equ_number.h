@@ -8,6 +8,9 @@
 bool equ_number(Word word, unsigned radix, uint16_t *value);
 /* Whether the word is such a number, and shows that it is not decimal. */
 bool equ_number_is_marked(Word word);
+/* Whether a number could mean something else in a table that leaves out its radix marks: 0403 or
+ * 200D may be hexadecimal, and 001000Q split octal. */
+bool equ_number_is_ambiguous(Word word);
 
 typedef struct {
     char text[16];

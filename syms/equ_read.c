@@ -149,8 +149,12 @@ bool equ_read(Arena *arena, Diag *diag, Bytes text, const SymsReadOptions *optio
     uint32_t number = 0;
     for (size_t at = 0; at < text.size;) {
         const uint8_t *line = text.data + at, *end = memchr(line, '\n', text.size - at);
-        read_line(&reader, ++number, (Bytes){line, (size_t)(end - line)});
-        at += (size_t)(end - line) + 1;
+        Bytes bytes = {line, (size_t)(end - line)};
+        number++;
+        if (reader.name.number || reader.value.number ||
+            !equ_define_plain(&reader.table, number, bytes))
+            read_line(&reader, number, bytes);
+        at += bytes.size + 1;
     }
     settle(&reader);
     equ_finish(&reader.table);
