@@ -19,6 +19,7 @@ static const SystemOption options[] = {
     {"blocks", "N", "the length of a new cassette (default: 1001)", FOR_NEW | FOR_BUILD},
     {"replace-system-overlay", NULL, "allow a change to overlays 1 to 19, DISKMON's own",
      FOR_PUT | FOR_BUILD | FOR_REMOVE},
+    {"overlay-unit", "N", "the drive that overlays load from (default: the first two)", FOR_BUILD},
     {0},
 };
 

@@ -15,6 +15,7 @@ static const MemoryRegion regions[] = {
 
 static const SystemOption options[] = {
     {"label", "TEXT", "the disk's label", FOR_NEW},
+    {"overlay-unit", "N", "the drive that overlays load from (default: the first two)", FOR_BUILD},
     {0},
 };
 

@@ -105,12 +105,12 @@ static void check_entry(const Volume *volume, const NorthstarGeometry *geometry,
     check_against_earlier(volume, entry);
 }
 
-/* An empty entry may keep any address, so it counts for its name alone. */
+/* An empty entry may keep anything after its first byte. */
 static bool is_plausible(Bytes image, const NorthstarEntry *entry) {
     uint32_t sectors = northstar_geometry(image.size) ? northstar_geometry(image.size)->sectors
                                                       : northstar_geometry_named("quad")->sectors;
-    return is_printable(entry->name, 0xFF) &&
-           (!entry->in_use || entry->address + entry->length <= sectors);
+    return !entry->in_use ||
+           (is_printable(entry->name, 0xFF) && entry->address + entry->length <= sectors);
 }
 
 /* An image of the right size needs most entries plausible; any other needs all, and a file. */

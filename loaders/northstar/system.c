@@ -130,6 +130,7 @@ static const SystemOption options[] = {
      FOR_BUILD | FOR_RUN},
     {"label", "TEXT", "name the disk with a label entry", FOR_NEW},
     {"type", "N", "the file's type, 0 to 127 (default: 1 with --load, else 0)", FOR_PUT},
+    {"overlay-unit", "N", "the drive that overlays load from (default: the first two)", FOR_BUILD},
     {0},
 };
 

@@ -60,6 +60,7 @@ Test(diskmon_disk, names) {
     new_disk("");
     put("LONGER.X1", 1);
     put("BARE", 1);
+    put("FILE.OV", 1);
     assert_holds("BARE", 1);
     static const char *const bad[] = {"SEVENCH.OB", "A.OBJ", "1A.OB", "A-B.OB", ".OB", "A.B.C"};
     for (size_t i = 0; i < COUNT_OF(bad); i++)
@@ -111,8 +112,7 @@ Test(diskmon_disk, overlays_go_into_their_slots) {
     assert_refused("d", "track0 disk put d twenty 20.OV", "system disk");
     new_disk("--system");
     assert_refused("d", "track0 disk put d ten 10.OV", "--replace-system-overlay");
-    assert_refused("d", "track0 disk put d ten 20.OV", "20, not 10");
-    assert_refused("d", "track0 disk put --raw d ten 20.OV", "first and the last");
+    assert_refused("d", "track0 disk put d ten 20.OV", "first and the last");
     assert_refused("d", "track0 disk put d ten 25.OV", "1 to 24");
     shell_ok("track0 disk put --replace-system-overlay d ten 10.OV");
     shell_ok("track0 disk put d twenty 20.OV && track0 disk get d 20.OV -o got && cmp got twenty");

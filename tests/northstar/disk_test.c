@@ -136,6 +136,12 @@ Test(northstar_disk, labels_odd_names_and_stale_entries_are_sound) {
     assert_holds("BACKUP:M", 2);
 }
 
+Test(northstar_disk, an_entry_is_empty_by_its_first_byte_alone) {
+    new_disk("single");
+    set_entry(0, " \001OLD", "FF FF FF FF");
+    shell_ok("track0 disk check d");
+}
+
 Test(northstar_disk, a_label_takes_no_sectors) {
     shell_ok("track0 disk new --target northstar --label WORK d");
     put("A", 346);
