@@ -35,9 +35,11 @@ typedef struct {
     VEC(SourceFile) sources; /* read as one text */
     const Dialect *dialect;
     Cpu cpu;
+    bool cpu_is_default; /* neither --cpu nor a target chose it, so the dialect may */
     bool strict;
     bool only_8080;      /* Zilog mnemonics, but only what an 8080 can run */
     bool relocatable;    /* the code's place is left to the linker (-c, or a relocatable format) */
+    bool object_only;    /* -c */
     uint16_t origin;     /* otherwise code without ORG or CSEG starts here */
     StringList defines;  /* NAME or NAME=EXPRESSION */
     SymTableList tables; /* from --syms */

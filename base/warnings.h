@@ -9,6 +9,7 @@
     X(INDEX_RANGE, "index-range", true, "an index offset of 128 to 255 acts as a negative one") \
     X(PARENTHESES, "parentheses", true, "an operand looks like a memory reference but is immediate") \
     X(PRECEDENCE, "precedence", true, "other assemblers group this expression differently") \
+    X(SIGNED_DIVISION, "signed-division", true, "an address is divided as a negative number, as in M80") \
     X(NUMBER_OVERFLOW, "number-overflow", true, "a number does not fit 16 bits") \
     X(NON_ASCII, "non-ascii", true, "a string holds a character outside ASCII") \
     X(LONE_LABEL, "lone-label", true, "a label without a colon looks like a mistyped instruction") \

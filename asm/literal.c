@@ -1,0 +1,77 @@
+/* Numbers in the source. The last letter decides the radix, even after digits B and D. */
+#include "asm/assembler.h"
+
+typedef struct {
+    const char *text, *end;
+    unsigned radix; /* 0 for split octal */
+} Digits;
+
+static Digits prefixed_digits(const Token *token) {
+    bool quoted = token->end[-1] == '\'';
+    return (Digits){token->text + 1 + quoted, token->end - quoted, *token->text == '%' ? 2 : 16};
+}
+
+static Digits suffixed_digits(Assembler *as, const Token *token) {
+    const char *text = token->text, *last = token->end - 1;
+    if (is_digit(*last) && text[0] != '0')
+        return (Digits){text, token->end, as->radix};
+    int suffix = *last | 0x20, prefix = text[0] == '0' && last > text + 1 ? text[1] | 0x20 : 0;
+    bool modern = !as->dialect->writes_stream || !as->request->strict;
+    if (prefix == 'x' && modern)
+        return (Digits){text + 2, token->end, 16};
+    if (suffix == 'h')
+        return (Digits){text, last, 16};
+    if (suffix == 'q' || (suffix == 'o' && modern))
+        return (Digits){text, last, 8};
+    if (suffix == 's' && modern)
+        return (Digits){text, last, 0};
+    if (suffix == 'b' || suffix == 'd')
+        return (Digits){text, last, suffix == 'b' ? 2 : 10};
+    if (prefix == 'b' && modern && as->radix <= 10)
+        return (Digits){text + 2, token->end, 2};
+    return (Digits){text, token->end, as->radix};
+}
+
+static uint16_t bad_number(Assembler *as, const Token *token, const char *advice) {
+    asm_error(as, token->text, "'%.*s' is not a number%s", (int)(token->end - token->text),
+              token->text, advice);
+    as->statement.abandoned = true;
+    return 0;
+}
+
+static const char *advice_for(char digit, unsigned radix) {
+    if (digit == '.')
+        return "; split octal ends in S, as in 340.034S";
+    if (radix == 10 && (digit | 0x20) >= 'a' && (digit | 0x20) <= 'f')
+        return "; a hexadecimal one ends in H";
+    if ((digit | 0x20) == 'o' || (digit | 0x20) == 'l')
+        return "; is the letter meant to be a digit?";
+    return radix == 2 ? " in binary" : radix == 8 ? " in octal" : "";
+}
+
+uint16_t token_number(Assembler *as, const Token *token) {
+    Digits digits = is_digit(*token->text) ? suffixed_digits(as, token) : prefixed_digits(token);
+    uint32_t value = 0, carried = 0;
+    if (!digits.radix)
+        return number_parse_split_octal(digits.text, (uint32_t)(digits.end - digits.text), &value)
+                   ? (uint16_t)value
+                   : bad_number(as, token, " in split octal: page and byte are each 0 to 377");
+    if (digits.text == digits.end)
+        return bad_number(as, token, "");
+    for (const char *at = digits.text; at < digits.end; at++) {
+        unsigned digit = (unsigned)(is_digit(*at)    ? *at - '0'
+                                    : is_letter(*at) ? (*at | 0x20) - 'a' + 10
+                                                     : 99);
+        if (digit < digits.radix) {
+            value = (value & 0xFFFF) * digits.radix + digit;
+            carried |= value >> 16;
+        } else if (*at != '_' && !(*at == '$' && as->dialect->dollar_ignored)) {
+            return bad_number(as, token, advice_for(*at, digits.radix));
+        }
+    }
+    if (carried)
+        asm_warning(as, WARN_NUMBER_OVERFLOW, token->text,
+                    "%.*s does not fit 16 bits; only its low 16 are used",
+                    (int)(token->end - token->text), token->text);
+    return (uint16_t)value;
+}

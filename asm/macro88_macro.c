@@ -1,0 +1,134 @@
+/* Finds the # pairs of a body, and splits the arguments of a call. */
+#include "asm/macro88_macro.h"
+
+#include <string.h>
+
+#include "asm/assembler.h"
+
+/* The places in a call's Arguments. */
+enum { LABEL, ALL, FIRST };
+
+static bool read_parameters(Assembler *as, Macro *macro) {
+    (void)macro;
+    return statement_ignore_rest(as);
+}
+
+static void prepare_line(Assembler *as, Macro *macro, char *text, char *end) {
+    for (char *mark; text <= end && (mark = memchr(text, '#', (size_t)(end - text)));
+         text = mark + 2) {
+        macro_add_text(macro, text, (size_t)(mark - text));
+        macro->uses_all_arguments |= mark[1] == 'A';
+        if (mark[1] >= '1' && mark[1] <= '9')
+            macro_add_insertion(as, macro, (size_t)(FIRST + mark[1] - '1'));
+        else if (mark[1] == 'A' || mark[1] == 'L')
+            macro_add_insertion(as, macro, mark[1] == 'A' ? ALL : LABEL);
+        else if (mark[1] == 'O')
+            macro_add_text(macro, macro->name, strlen(macro->name));
+        else if (mark[1] == '#')
+            macro_add_text(macro, "#", 1);
+    }
+    macro_add_text(macro, text, (size_t)(end + 1 - text));
+}
+
+static char *skip_controls(char *at) {
+    while ((uint8_t)*at <= ' ' && *at != '\n')
+        at++;
+    return at;
+}
+
+/* The end of an argument's text; NULL if a quote or bracket is left open. */
+static char *argument_end(char *at, bool bracketed) {
+    for (size_t depth = 0;; at++) {
+        if (*at == '\'') {
+            do
+                at++;
+            while (*at != '\'' && *at != '\n');
+            if (*at == '\n')
+                return NULL;
+        } else if (*at == '\n') {
+            return bracketed ? NULL : at;
+        } else if (!bracketed) {
+            if (*at == ',' || *at == ';' || *at == '[' || *at == ']')
+                return at;
+        } else if (*at == ']' && !depth--) {
+            return at;
+        } else {
+            depth += *at == '[';
+        }
+    }
+}
+
+/* Reads one argument, the blanks after it and one comma. False if it is left open. */
+static bool read_argument(Assembler *as, Bytes *text, bool *bracketed) {
+    char *start = skip_controls(as->cursor);
+    *bracketed = *start == '[';
+    start += *bracketed;
+    char *end = argument_end(start, *bracketed);
+    if (!end)
+        return false;
+    as->cursor = skip_blanks(end + *bracketed);
+    as->cursor += *as->cursor == ',';
+    while (!*bracketed && end > start && is_blank(end[-1]))
+        end--;
+    *text = (Bytes){(const uint8_t *)start, (size_t)(end - start)};
+    return true;
+}
+
+static bool left_open(Assembler *as, bool is_first) {
+    char *at = skip_controls(as->cursor);
+    if (!is_first)
+        return asm_error(as, at, "a quote or [ in this argument is not closed");
+    asm_warning(as, WARN_ORIGINAL_FAULT, at,
+                "a quote or [ is not closed, so the call has no arguments");
+    return statement_ignore_rest(as);
+}
+
+/* After a comma there is one more argument, if only an empty one. So there is after a bracket,
+ * unless a semicolon touches it; only #A shows that fault. */
+static bool has_more(Assembler *as, const Macro *macro, bool bracketed) {
+    char *at = as->cursor;
+    if (at[-1] == ',' || !(ends_statement(*at) || *at == ']'))
+        return true;
+    bool extra = bracketed && !(*at == ';' && at[-1] == ']');
+    if (extra && macro->uses_all_arguments)
+        asm_warning(as, WARN_ORIGINAL_FAULT, at - 1,
+                    "an empty argument follows a last one in brackets, so #A ends with a comma; "
+                    "put ';' straight after the ] to avoid it");
+    return extra;
+}
+
+static bool read_arguments(Assembler *as, const Macro *macro, Arguments *arguments) {
+    const Symbol *label = as->statement.label;
+    arguments_add(as, arguments, label ? label->name.text : "", label ? label->name.length : 0);
+    size_t start = arguments->text.size;
+    arguments_close(as, arguments, start);
+    for (bool more = true, first = true; more; first = false) {
+        Bytes text;
+        bool bracketed = false;
+        char *before = as->cursor;
+        if (!read_argument(as, &text, &bracketed))
+            return left_open(as, first);
+        if (!first)
+            buffer_byte(&arguments->text, ',');
+        arguments_add(as, arguments, (const char *)text.data, text.size);
+        more = as->cursor > before && has_more(as, macro, bracketed);
+    }
+    arguments->slices.items[ALL].size = (uint32_t)(arguments->text.size - start);
+    return true;
+}
+
+const MacroSyntax macro88_macros = {read_parameters, prepare_line, read_arguments,
+                                    .first_definition_stays = true, .takes_label = true};
+
+bool macro88_read_null(Assembler *as, Token *token) {
+    if (*as->cursor != '[')
+        return false;
+    char *open = as->cursor++, *close = argument_end(open + 1, true);
+    Bytes first = {0};
+    bool bracketed = false;
+    if (!close || !read_argument(as, &first, &bracketed))
+        as->statement.abandoned = !asm_error(as, open, "this [ has no ]");
+    as->cursor = close ? close + 1 : as->line.end;
+    token->value = value_of(first.size ? 0 : 0xFFFF);
+    return true;
+}

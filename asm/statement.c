@@ -1,0 +1,236 @@
+/* One line: finds its label and opcode, and hands the rest to the opcode. */
+#include <string.h>
+
+#include "asm/assembler.h"
+#include "asm/hint.h"
+#include "asm/instruction.h"
+#include "asm/linkage.h"
+
+static bool is_opcode(const Assembler *as, const Keyword *keyword) {
+    return keyword && (keyword->macro || keyword->directive || keyword->forms[as->syntax]);
+}
+
+static uint32_t initial_bit(char c) {
+    return 1U << (c & 31);
+}
+
+static void add_name(Assembler *as, const char *name, const Directive *directive) {
+    Keyword *keyword = symbol_keyword(as, symbol_named(as, name));
+    if (keyword->directive)
+        return;
+    keyword->directive = directive;
+    if (directive->flags & DIRECTIVE_CONDITIONAL)
+        as->conditions.initials |= initial_bit(name[0]);
+}
+
+void statement_add_directive(Assembler *as, const Directive *directive) {
+    add_name(as, directive->name, directive);
+    if (as->dialect->dotted_directives && is_letter(directive->name[0])) {
+        size_t length = strlen(directive->name);
+        char *dotted = arena_alloc(as->arena, length + 2);
+        dotted[0] = '.';
+        memcpy(dotted + 1, directive->name, length + 1);
+        add_name(as, dotted, directive);
+    }
+}
+
+bool statement_ignore_rest(Assembler *as) {
+    as->cursor = as->line.end;
+    return true;
+}
+
+bool statement_expect_end(Assembler *as) {
+    char *at = as->cursor = skip_blanks(as->cursor);
+    while (*at == '\f' && asm_allow(as, at, "a form feed"))
+        at = as->cursor = skip_blanks(at + 1);
+    if (ends_statement(*at) || as->statement.failed)
+        return !as->statement.failed;
+    if (*at == ',')
+        return asm_error(as, at, "too many operands");
+    return asm_expected(as, is_letter(*at) ? "the end of the statement, or ';' before a remark"
+                                           : "the end of the statement");
+}
+
+static char *after_line_number(char *at) {
+    char *end = at;
+    while (is_digit(*end))
+        end++;
+    if (end == at || !(is_blank(*end) || *end == '\n' || *end == '*' || *end == ';'))
+        return at;
+    return end + (*end == ' ');
+}
+
+/* Where column 1 is, for the rules about labels; the end of the line if all of it is a comment. */
+static char *first_column(Assembler *as) {
+    const Dialect *dialect = as->dialect;
+    char *at = as->line.text;
+    while (*at == '\f' &&
+           (as->mode != MODE_ASSEMBLE ? !as->request->strict : asm_allow(as, at, "a form feed")))
+        at++;
+    if (dialect->line_numbers && is_digit(*at))
+        at = after_line_number(at);
+    return *at == '*' && dialect->star_comments ? as->line.end : at;
+}
+
+/* What the word after the first one is, without moving. */
+static const Keyword *next_keyword(Assembler *as) {
+    char *before = as->cursor;
+    Symbol *next = *skip_blanks(before) == '=' ? symbol_named(as, "=") : token_name(as);
+    as->cursor = before;
+    return next ? next->keyword : NULL;
+}
+
+static bool next_has_flags(const Keyword *next, unsigned flags) {
+    return next && !next->macro && next->directive && (next->directive->flags & flags) == flags;
+}
+
+/* For a first word without a colon. */
+static bool is_label(Assembler *as, const Symbol *word, bool in_column_one) {
+    const Dialect *dialect = as->dialect;
+    if (dialect->label_in_column_one)
+        return in_column_one;
+    bool known = is_opcode(as, word->keyword);
+    if (known != in_column_one)
+        return in_column_one;
+    const Keyword *next = next_keyword(as);
+    if (next_has_flags(next, DIRECTIVE_NAMES))
+        return true;
+    if (!in_column_one)
+        return dialect->indented_labels && is_opcode(as, next);
+    return dialect->labels_like_keywords ? is_opcode(as, next)
+                                         : next_has_flags(next, DIRECTIVE_DATA);
+}
+
+static void take_colons(Assembler *as, bool in_column_one) {
+    Statement *statement = &as->statement;
+    if (!in_column_one && as->dialect->label_in_column_one)
+        asm_allow(as, statement->label_at, "a label that does not start in column 1");
+    if (*++as->cursor == ':' && linkage_use(as, as->cursor)) {
+        as->cursor++;
+        linkage_declare_public(as, statement->label);
+    }
+}
+
+/* Reads the labels, and returns the word after them. */
+static Symbol *read_head(Assembler *as, const char *column_one) {
+    Statement *statement = &as->statement;
+    for (;;) {
+        char *at = as->cursor = skip_blanks(as->cursor);
+        statement->opcode_at = at;
+        Symbol *word = token_name(as);
+        if (!word)
+            return NULL;
+        bool colon = *as->cursor == ':';
+        if (statement->label ? !colon || as->dialect->label_in_column_one
+                             : !colon && !is_label(as, word, at == column_one))
+            return word;
+        symbol_define_label(as);
+        statement->label = word;
+        statement->label_at = at;
+        if (colon)
+            take_colons(as, at == column_one);
+        else if (!as->dialect->label_in_column_one && ends_statement(*skip_blanks(as->cursor)))
+            hint_note_lone_label(as, word);
+    }
+}
+
+static bool run_directive(Assembler *as, const Directive *directive) {
+    as->statement.directive = directive;
+    if ((directive->flags & DIRECTIVE_EXTENSION) == DIRECTIVE_EXTENSION)
+        asm_allow(as, as->statement.opcode_at, directive->name);
+    if (!(directive->flags & DIRECTIVE_OWN_LABEL))
+        symbol_define_label(as);
+    if (directive->flags & DIRECTIVE_DATA)
+        symbols_label_data(as);
+    if (directive->flags & DIRECTIVE_NO_OPERAND && as->dialect->unmarked_remarks)
+        statement_ignore_rest(as);
+    return directive->run(as);
+}
+
+static bool run_opcode(Assembler *as, Symbol *opcode) {
+    as->statement.opcode = opcode;
+    const Keyword *keyword = opcode->keyword;
+    if (!keyword)
+        keyword = token_keyword(as, opcode, as->statement.opcode_at);
+    if (keyword && keyword->macro)
+        return macro_call(as, keyword->macro);
+    if (keyword && keyword->directive)
+        return run_directive(as, keyword->directive);
+    bool known = keyword && keyword->forms[as->syntax];
+    /* Macro-88 leaves the label of an unknown opcode undefined. */
+    if (known || !as->dialect->writes_stream)
+        symbol_define_label(as);
+    return known ? instruction_assemble(as, keyword) : hint_unknown_opcode(as, opcode);
+}
+
+static bool run_without_opcode(Assembler *as) {
+    Statement *statement = &as->statement;
+    char *at = as->cursor;
+    if (*at == '=' && statement->label && symbol_named(as, "=")->keyword) {
+        as->cursor++;
+        return run_opcode(as, symbol_named(as, "="));
+    }
+    symbol_define_label(as);
+    if (ends_statement(*at) || *at == '\f' || statement->failed)
+        return true;
+    if (*at == '*' && !statement->label_at && !as->dialect->star_comments)
+        return asm_error(as, at, "'*' starts no comment in this dialect; use ';'");
+    if (*at == '*' && as->dialect->unmarked_remarks)
+        return statement_ignore_rest(as);
+    return asm_expected(as, statement->label_at ? "an opcode" : "a label or an opcode");
+}
+
+void statement_run(Assembler *as) {
+    char *column_one = as->cursor = first_column(as);
+    as->statement.here = output_here(as);
+    Symbol *opcode = read_head(as, column_one);
+    if ((opcode ? run_opcode(as, opcode) : run_without_opcode(as)) && !ends_statement(*as->cursor))
+        statement_expect_end(as);
+}
+
+static char *end_of_word(char *at) {
+    while ((uint8_t)*at > ' ' && *at != ':' && *at != ';')
+        at++;
+    return at;
+}
+
+static const Directive *directive_at(Assembler *as, char *at, unsigned flags) {
+    if (!(flags & ~(unsigned)DIRECTIVE_CONDITIONAL) &&
+        !(as->conditions.initials & initial_bit(*at)))
+        return NULL;
+    as->cursor = at;
+    Symbol *word = token_name(as);
+    if (!word || (*as->cursor == ':' && !as->dialect->label_in_column_one))
+        return NULL;
+    /* The original passes over `if` in skipped text, and so must we while it could be reading. */
+    bool lenient = as->saw_lower_case && !as->request->strict;
+    const Keyword *keyword = token_keyword(as, word, lenient ? at : NULL);
+    if (!keyword || keyword->macro || !keyword->directive || !(keyword->directive->flags & flags))
+        return NULL;
+    as->statement.opcode_at = at;
+    return as->statement.directive = keyword->directive;
+}
+
+const Directive *statement_peek(Assembler *as, unsigned flags) {
+    char *column_one = first_column(as), *first = skip_blanks(column_one);
+    bool indented = first != column_one;
+    if (ends_statement(*first))
+        return NULL;
+    if (indented || !as->dialect->label_in_column_one) {
+        const Directive *directive = directive_at(as, first, flags);
+        if (directive)
+            return directive;
+    }
+    char *end = end_of_word(first);
+    if (indented && *end != ':' && !(flags & DIRECTIVE_BLOCK))
+        return NULL;
+    if (indented && as->dialect->label_in_column_one)
+        return NULL;
+    bool colon = *end == ':';
+    while (*end == ':')
+        end++;
+    const Directive *directive = directive_at(as, skip_blanks(end), flags);
+    bool may_follow = !indented || colon ||
+                      (directive && (directive->flags & DIRECTIVE_NAMES) == DIRECTIVE_NAMES);
+    return may_follow ? directive : NULL;
+}
