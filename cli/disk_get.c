@@ -23,7 +23,7 @@ static bool rescue(const Getter *getter, const DiskEntry *entry, bool named, Sto
     Volume quiet = disk_quietly(volume, &diag);
     *file = (StoredFile){.load = NO_ADDRESS, .start = NO_ADDRESS};
     if (volume->system->filesystem->read(&quiet, entry, file))
-        return true;
+        return volume->system->filesystem->read(volume, entry, file); /* for its warnings */
     if (named && !file->bytes.size)
         return diag_error(volume->diag, IN_FILE(volume->path), "%s", disk_first_error(&diag));
     diag_warning(volume->diag, WARN_IMAGE, IN_FILE(volume->path), "rescued %zu bytes of %s: %s",

@@ -41,16 +41,30 @@ static bool put_text(Volume *volume, const Request *request, const char *name) {
     return store(volume, name, &file);
 }
 
+/* The user's options come last, and so win. */
+static bool store_with(Volume *volume, Settings settings, const char *name,
+                       const StoredFile *file) {
+    const Settings *given = volume->settings;
+    for (size_t i = 0; i < given->count; i++)
+        VEC_PUSH(volume->arena, &settings, given->items[i]);
+    volume->settings = &settings;
+    bool done = store(volume, name, file);
+    volume->settings = given;
+    return done;
+}
+
 static bool put_medium(Volume *volume, const Request *request, const Format *format) {
     FormatContext context = disk_format_context(volume, request->path, false);
     StoredFile file = {.load = NO_ADDRESS, .start = NO_ADDRESS};
     const char *extension = NULL, *name = request->name;
+    Settings found = {0};
+    context.found = &found;
     if (!format->unwrap(&context, request->file.bytes, &file, &extension))
         return false;
     if (!name || !path_extension(name)[0])
         name = name_with_extension(volume, name ? name : path_stem(volume->arena, request->path),
                                    extension);
-    return store(volume, name, &file);
+    return store_with(volume, found, name, &file);
 }
 
 /* The start address moves with the bytes, unless it is given too. */

@@ -43,19 +43,12 @@ static bool open_volume(const Cli *cli, const char *path, const System *system,
     return system != NULL;
 }
 
-static bool has_disks(const Cli *cli, const System *system) {
-    return !system || system->filesystem ||
-           diag_error(cli->diag, NULL, "%s has no file system yet", system->name);
-}
-
 bool image_read(const Cli *cli, const char *path, const System *system, const Settings *settings,
                 Volume *volume) {
     Buffer image;
     const char *problem = file_read(cli->arena, path, &image);
     if (problem)
         return diag_error(cli->diag, IN_FILE(path), "cannot read the image: %s", problem);
-    if (!has_disks(cli, system))
-        return false;
     if (system && !volume_confirm(cli->arena, cli->diag, path, buffer_bytes(&image), system))
         return false;
     system = system ? system : volume_detect(cli->arena, cli->diag, path, buffer_bytes(&image));
@@ -66,8 +59,7 @@ static bool make_blank(const Cli *cli, const char *path, const System *system,
                        const Settings *settings, Volume *volume) {
     if (!system)
         return diag_error(cli->diag, IN_FILE(path), "a new image needs --target, for its system");
-    return has_disks(cli, system) &&
-           open_volume(cli, path, system, settings, (Buffer){.arena = cli->arena}, volume) &&
+    return open_volume(cli, path, system, settings, (Buffer){.arena = cli->arena}, volume) &&
            system->filesystem->create(volume);
 }
 

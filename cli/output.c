@@ -5,10 +5,13 @@
 
 #include <signal.h>
 #include <string.h>
+#include <strings.h>
 
 #include "base/file.h"
 #include "base/replace.h"
 #include "base/strtab.h"
+
+enum { LARGEST_PROGRAM = 0x10000 };
 
 typedef struct {
     const char *name; /* as the user gave it */
@@ -51,7 +54,17 @@ static bool spares_inputs(const Outputs *outputs, const char *path) {
     return true;
 }
 
+/* Catches an image that is damaged past recognition. */
+static bool is_named_and_sized_as_image(const Replacement *file) {
+    for (size_t i = 0; file->exists && file->old.st_size > LARGEST_PROGRAM && system_at(i); i++)
+        if (strcasecmp(path_extension(file->path), system_at(i)->image_extension) == 0)
+            return true;
+    return false;
+}
+
 static bool holds_image(const Replacement *file) {
+    if (is_named_and_sized_as_image(file))
+        return true;
     Arena scratch = {0};
     Buffer contents;
     bool found = file->exists && !file_read(&scratch, file->path, &contents) &&

@@ -77,7 +77,7 @@ static const Format com_format = {
 const Format *format_at(const System *system, size_t index) {
     static const Format *const host[] = {&bin_format, &hex_format, &com_format};
     size_t own = 0;
-    while (system && system->formats && system->formats[own])
+    while (system && system->formats[own])
         own++;
     if (index < own)
         return system->formats[index];

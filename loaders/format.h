@@ -12,6 +12,8 @@ typedef struct {
     const char *name;         /* of the file: a host path, or a name in the image */
     const Volume *volume;     /* the image that it is in or goes into; NULL on the host */
     Bytes opcodes;            /* the text of the user's opcode table, if any */
+    /* If not NULL, `unwrap` adds what the medium says of the file, as the system's options. */
+    Settings *found;
 } FormatContext;
 
 typedef struct {

@@ -23,7 +23,7 @@ static bool is_first_with_filesystem(size_t index) {
     for (size_t i = 0; i < index; i++)
         if (system_at(i)->filesystem == system_at(index)->filesystem)
             return false;
-    return system_at(index)->filesystem != NULL;
+    return true;
 }
 
 static Verdict ask(Arena *arena, const System *system, Bytes image) {

@@ -55,6 +55,8 @@ Test(safety, an_output_spares_its_input_and_other_images) {
     assert_fails(shell("track0 disk get image A.DT -o ./link"), 1, "overwrite the input");
     assert_fails(shell("track0 disk get image A.DT -o old"), 1, "this is a disk image");
     assert_fails(shell("track0 disk get image A.DT -o other"), 1, "this is a disk image");
+    assert_fails(shell("seq 20000 >ruin.PM && track0 disk get image A.DT -o ruin.PM"), 1,
+                 "this is a disk image");
     assert_fails(shell("track0 disk put image link X.DT"), 1, "into itself");
     shell_ok("cmp image old");
 }
