@@ -57,13 +57,13 @@ static bool put_medium(Volume *volume, const Request *request, const Format *for
     FormatContext context = disk_format_context(volume, request->path, false);
     StoredFile file = {.load = NO_ADDRESS, .start = NO_ADDRESS};
     const char *extension = NULL, *name = request->name;
-    Settings found = {0};
-    context.found = &found;
     if (!format->unwrap(&context, request->file.bytes, &file, &extension))
         return false;
     if (!name || !path_extension(name)[0])
         name = name_with_extension(volume, name ? name : path_stem(volume->arena, request->path),
                                    extension);
+    Settings found = format->medium_options ? format->medium_options(&context, request->file.bytes)
+                                            : (Settings){0};
     return store_with(volume, found, name, &file);
 }
 

@@ -12,8 +12,6 @@ typedef struct {
     const char *name;         /* of the file: a host path, or a name in the image */
     const Volume *volume;     /* the image that it is in or goes into; NULL on the host */
     Bytes opcodes;            /* the text of the user's opcode table, if any */
-    /* If not NULL, `unwrap` adds what the medium says of the file, as the system's options. */
-    Settings *found;
 } FormatContext;
 
 typedef struct {
@@ -45,6 +43,8 @@ typedef struct {
     /* The reverse, for a file with that extension. */
     bool (*wrap)(const FormatContext *context, const StoredFile *file, const char *extension,
                  Buffer *medium);
+    /* What a medium that `unwrap` took says of its file, as the system's options. May be NULL. */
+    Settings (*medium_options)(const FormatContext *context, Bytes medium);
 } Format;
 
 /* The format called `name`, of the system (which may be NULL) or for any host; else NULL. */
