@@ -125,8 +125,11 @@ static EquLine parse_at_assignment(const char *start, Word keyword) {
     if (!line.operand || !word_is_name(line.name) ||
         (word_is_register(line.name) && !line.is_variable) || has_prose(start, line.name.text))
         return (EquLine){0};
-    bool is_marked = equ_number_is_marked(word_at(line.operand));
-    return is_marked || !is_followed_by_prose(line.operand) ? line : (EquLine){0};
+    if (equ_number_is_marked(word_at(line.operand)) || !is_followed_by_prose(line.operand))
+        return line;
+    if (word_has_lower_case(line.name) || !is_digit(*line.operand))
+        return (EquLine){0};
+    return with_doubt(line, keyword.text, "this could be prose or a definition");
 }
 
 static EquLine parse_at_misreading(EquScope *scope, const char *start, Word keyword) {

@@ -11,6 +11,11 @@
 static const char *const kinds[] = {
     [SYM_CONSTANT] = "constant", [SYM_VARIABLE] = "variable", [SYM_MACRO] = "macro"};
 
+/* A macro's lines end with CR, and JSON's with LF. Swapping the two loses nothing. */
+static uint8_t swap_line_end(uint8_t byte) {
+    return byte == '\r' ? '\n' : byte == '\n' ? '\r' : byte;
+}
+
 static size_t skip_space(Bytes text, size_t at) {
     while (at < text.size && text.data[at] <= ' ')
         at++;
@@ -57,13 +62,11 @@ static const char *read_body(Arena *arena, const json_t *body, Sym *sym) {
         size_t length = utf8_decode((Bytes){text.data + at, text.size - at}, &code);
         if (!length || code > UINT8_MAX)
             return "its body has a character above U+00FF";
-        buffer_byte(&bytes, code);
+        buffer_byte(&bytes, swap_line_end((uint8_t)code));
         at += length;
     }
     sym->body = buffer_bytes(&bytes);
-    return memchr(text.data, '\n', text.size) && !memchr(text.data, '\r', text.size)
-               ? "the lines of its body must end with \\r"
-               : NULL;
+    return NULL;
 }
 
 static const char *read_kind(const json_t *kind, Sym *sym) {
@@ -141,7 +144,7 @@ bool syms_json_read(Arena *arena, Diag *diag, Bytes text, SymTable *table) {
 static json_t *body_string(Arena *arena, Bytes body) {
     Buffer text = {.arena = arena};
     for (size_t i = 0; i < body.size; i++) {
-        uint8_t byte = body.data[i];
+        uint8_t byte = swap_line_end(body.data[i]);
         if (byte >= 0x80)
             buffer_byte(&text, 0xC0U | byte >> 6);
         buffer_byte(&text, byte >= 0x80 ? 0x80U | (byte & 0x3F) : byte);

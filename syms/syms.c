@@ -43,6 +43,8 @@ bool syms_read(Arena *arena, Diag *diag, const char *path, Bytes data,
     *table = (SymTable){.origin = path};
     if (sy_recognize(data) || is_damaged_sy(path, data))
         return sy_read(arena, diag, data, table);
+    if (!data.size)
+        diag_warning(diag, WARN_IGNORED, IN_FILE(path), "the table is an empty file");
     Buffer text = buffer_copy(arena, data);
     text_normalize(&text);
     return !text.size || read_text(arena, diag, buffer_bytes(&text), options, table);

@@ -50,6 +50,9 @@ Test(convert, json_keeps_every_byte_of_a_macro) {
     write_bytes("A.SY", buffer_bytes(&file));
     shell_ok("track0 syms convert A.SY -o b.json && track0 syms convert b.json -o C.SY");
     cr_assert(bytes_equal(read_bytes("C.SY"), buffer_bytes(&file)));
+    write_bytes("D.SY", from_hex("06 00 01 6D 08 0A"));
+    cr_assert_str_eq(shell_ok("track0 syms convert D.SY -f json | track0 syms list -"),
+                     "m\tmacro\n");
 }
 
 Test(convert, losses_and_bad_names_are_reported) {
@@ -77,8 +80,7 @@ Test(convert, json_input) {
     assert_rejected(list_text("[{\"value\": 1}]", ""), "needs a \"name\"");
     assert_rejected(list_text("[{\"name\": \"a b\", \"value\": 1}]", ""), "without blanks");
     assert_rejected(list_text("[{\"name\": \"m\", \"kind\": \"thing\"}]", ""), "its kind");
-    assert_rejected(list_text("[{\"name\": \"m\", \"kind\": \"macro\", \"body\": \"x\\n\"}]", ""),
-                    "end with \\r");
+    assert_rejected(list_text("[{\"name\": \"m\", \"kind\": \"macro\"}]", ""), "needs a \"body\"");
 }
 
 Test(convert, usage_and_safety) {

@@ -85,6 +85,7 @@ Test(equ, damaged_lines_are_named_with_their_reading) {
         {"N\n EQU\n 64H", "N EQU 64H", "N\t0064"},
         {"N EQU\n 64", "N EQU 64", "N\t0040"},
         {".RADIX 16\nN EQU 1B", "N EQU 1BH", "N\t001B"},
+        {"N = 5 at most", "N EQU 5", "N\t0005"},
         {"N\n 64H", "N EQU 64H", "N\t0064"},
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
@@ -162,6 +163,13 @@ Test(equ, a_missing_radix_casts_doubt_on_other_numbers) {
 
 Test(equ, conditionals_are_not_ignored_silently) {
     assert_contains(list_text(" IF 0\nN EQU 1\n ENDIF\n", "").err, "t.equ:3:2: warning");
+}
+
+Test(equ, an_empty_file_is_an_empty_table_with_a_warning) {
+    Outcome outcome = list_text("", "");
+    assert_contains(outcome.err, "warning: the table is an empty file");
+    cr_assert_eq(outcome.status, 0);
+    assert_lists("; nothing yet\n", "");
 }
 
 Test(equ, deep_nesting_is_an_error) {

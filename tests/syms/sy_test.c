@@ -49,7 +49,7 @@ Test(sy, an_opcode_record_is_passed_over_aloud) {
 Test(sy, is_written_in_whole_sectors) {
     write_text("t.json", "[{\"name\": \"Ab\", \"value\": 4660}, {\"name\": \"V\", \"kind\": "
                          "\"variable\", \"value\": 5},"
-                         "{\"name\": \"m\", \"kind\": \"macro\", \"body\": \"\\tNOP\\r\"}]");
+                         "{\"name\": \"m\", \"kind\": \"macro\", \"body\": \"\\tNOP\\n\"}]");
     shell_ok("track0 syms convert t.json -o T.SY");
     Buffer expected = buffer_copy(test_arena(), from_hex(RECORDS));
     buffer_pad(&expected, 0, 256);
