@@ -4,7 +4,7 @@
 #include <string.h>
 
 static const Dialect *const dialects[] = {&standard_dialect, &dri_dialect, &macro88_dialect,
-                                          &northstar_dialect};
+                                          &northstar_dialect, &spd_dialect};
 
 const Dialect *dialect_named(const char *name) {
     for (size_t i = 0; i < COUNT_OF(dialects); i++)

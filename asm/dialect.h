@@ -84,4 +84,4 @@ struct Dialect {
     uint16_t (*remainder)(Assembler *as, uint16_t true_remainder);
 };
 
-extern const Dialect standard_dialect, dri_dialect, northstar_dialect, macro88_dialect;
+extern const Dialect standard_dialect, dri_dialect, northstar_dialect, macro88_dialect, spd_dialect;

@@ -7,10 +7,17 @@
 #define TOP_SECTION "TOP"
 /* Holds a word for each literal. The instruction's operands[1] is that word's address. */
 #define LITERAL_SECTION "LITERALS"
+/* The attribute in which a module that was read keeps its bytes, in hexadecimal, so that it is
+ * written back as it was even without the opcode table. */
+#define STORED_ATTRIBUTE "stored-module"
 /* The attribute of a module that could not be read to its end; the value says why. */
 #define UNREADABLE_ATTRIBUTE "unreadable"
 
 enum { SPD_MEMORY_END = 0x8000, SPD_MAX_OVERLAYS = 250 };
+
+static inline bool spd_cnfg_is_valid(unsigned cnfg) {
+    return cnfg == 0 || cnfg == 10 || cnfg == 20 || cnfg == 24 || cnfg == 25;
+}
 
 Expr expr_of_number(Arena *arena, uint16_t number);
 /* A section's or an external's address, plus an offset. */
@@ -53,13 +60,13 @@ typedef struct {
     Item item;
     uint32_t section;
     Bytes text; /* of ITEM_TEXT */
-} Statement;
+} ListedItem;
 
-typedef VEC(Statement) StatementList;
+typedef VEC(ListedItem) ItemList;
 
 bool section_is_top(const Section *section);
 /* An object's items, without the literals' words, in an order that meets the literals as the source
  * did. A section without items is described as data. False, with errors, for a value in such a
  * section that no item can describe. */
-bool items_list(Arena *arena, Diag *diag, const Object *object, StatementList *list);
+bool items_list(Arena *arena, Diag *diag, const Object *object, ItemList *list);
 Location item_location(const Object *object, SourcePosition position);

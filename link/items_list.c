@@ -10,7 +10,7 @@ typedef struct {
     Diag *diag;
     const Object *object;
     uint32_t index; /* of the section */
-    StatementList *list;
+    ItemList *list;
 } Lister;
 
 /* A section's bytes, where later chunks have replaced earlier ones. */
@@ -69,17 +69,17 @@ static Flat flatten(const Lister *lister, const Section *section) {
     return flat;
 }
 
-static Statement describe_at(const Flat *flat, uint32_t at) {
+static ListedItem describe_at(const Flat *flat, uint32_t at) {
     const Fixup *fixup = flat->fixups[at];
     if (fixup)
-        return (Statement){.item = {.kind = fixup->field == FIELD_BYTE ? ITEM_BYTES : ITEM_WORDS,
-                                    .size = field_size(fixup->field),
-                                    .operands = {fixup->value},
-                                    .position = fixup->position}};
+        return (ListedItem){.item = {.kind = fixup->field == FIELD_BYTE ? ITEM_BYTES : ITEM_WORDS,
+                                     .size = field_size(fixup->field),
+                                     .operands = {fixup->value},
+                                     .position = fixup->position}};
     uint32_t end = at + 1;
     while (end < flat->end && flat->filled[end] == flat->filled[at] && !flat->fixups[end])
         end++;
-    return (Statement){
+    return (ListedItem){
         .item = {.kind = flat->filled[at] ? ITEM_TEXT : ITEM_RESERVE, .size = end - at},
         .text = {flat->bytes + at, end - at}};
 }
@@ -87,7 +87,7 @@ static Statement describe_at(const Flat *flat, uint32_t at) {
 static void list_as_data(const Lister *lister, const Section *section) {
     Flat flat = flatten(lister, section);
     for (uint32_t at = flat.start; at < flat.end; at += VEC_LAST(lister->list).item.size) {
-        Statement statement = describe_at(&flat, at);
+        ListedItem statement = describe_at(&flat, at);
         statement.section = lister->index;
         statement.item.offset = at;
         VEC_PUSH(lister->arena, lister->list, statement);
@@ -102,7 +102,7 @@ static bool chunk_holds(const Chunk *chunk, const Item *item) {
 static void list_items(const Lister *lister, const Section *section) {
     size_t chunk = 0;
     for (size_t i = 0; i < section->items.count; i++) {
-        Statement statement = {.item = section->items.items[i], .section = lister->index};
+        ListedItem statement = {.item = section->items.items[i], .section = lister->index};
         if (statement.item.kind == ITEM_TEXT && statement.item.size) {
             const Chunk *chunks = section->chunks.items;
             while (chunk < section->chunks.count && !chunk_holds(&chunks[chunk], &statement.item))
@@ -127,7 +127,7 @@ static bool is_later_literal(Arena *arena, const Item *item, unsigned literals_m
 }
 
 /* Stays in one part until it ends, or needs a literal of the other part to come first. */
-static void merge(Arena *arena, const StatementList parts[2], StatementList *list) {
+static void merge(Arena *arena, const ItemList parts[2], ItemList *list) {
     size_t next[2] = {0, 0};
     unsigned literals_met = 0, part = 0;
     while (next[0] < parts[0].count || next[1] < parts[1].count) {
@@ -141,9 +141,9 @@ static void merge(Arena *arena, const StatementList parts[2], StatementList *lis
     }
 }
 
-bool items_list(Arena *arena, Diag *diag, const Object *object, StatementList *list) {
+bool items_list(Arena *arena, Diag *diag, const Object *object, ItemList *list) {
     unsigned errors = diag->errors;
-    StatementList parts[2] = {{0}, {0}};
+    ItemList parts[2] = {{0}, {0}};
     for (uint32_t i = 0; i < object->sections.count; i++) {
         const Section *section = &object->sections.items[i];
         Lister lister = {arena, diag, object, i, &parts[section_is_top(section)]};

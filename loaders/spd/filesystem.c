@@ -139,30 +139,45 @@ static bool remove_file(Volume *volume, const DiskEntry *listed) {
     return true;
 }
 
+/* Moves the tracks of the entries from `index` on, so that they start at `track`. */
+static void move_files(Volume *volume, const Survey *found, unsigned index, unsigned track) {
+    unsigned from = spd_entry_get(volume, index).first_track;
+    memmove(volume->image.data + (size_t)track * TRACK_SIZE,
+            volume->image.data + (size_t)from * TRACK_SIZE,
+            (size_t)(found->free_track - from) * TRACK_SIZE);
+    for (; index < found->count; index++) {
+        Entry entry = spd_entry_get(volume, index);
+        entry.first_track = (uint8_t)(entry.first_track + track - from);
+        entry.last_track = (uint8_t)(entry.last_track + track - from);
+        spd_entry_put(volume, index, &entry);
+    }
+}
+
 /* Sets the entry's tracks and gives its index. The system would always append, but then each `make`
- * would use up tracks, so a file that fits takes the place of the one it replaces. */
+ * would use up tracks, so a file takes the place of the one it replaces and the later ones move. */
 static bool place_entry(const FormatContext *context, Volume *volume, unsigned tracks, Entry *entry,
                         unsigned *index) {
     Survey found = survey(volume, entry);
-    unsigned first = found.free_track;
-    *index = found.count;
-    if (found.old != ENTRY_COUNT) {
-        Entry old = spd_entry_get(volume, found.old);
+    unsigned first = found.free_track, later_tracks = 0;
+    *index = found.old == ENTRY_COUNT ? found.count : found.old;
+    if (*index < found.count) {
+        Entry old = spd_entry_get(volume, *index);
         memcpy(entry->label, old.label, LABEL_LENGTH);
-        remove_file(volume, &(DiskEntry){.handle = found.old});
-        if (found.old + 1 == found.count ||
-            old.first_track + tracks <= spd_entry_get(volume, found.old + 1).first_track) {
-            first = old.first_track;
-            *index = found.old;
-        }
+        first = old.first_track;
     }
+    if (*index + 1 < found.count)
+        later_tracks = found.free_track - spd_entry_get(volume, *index + 1).first_track;
+    bool packing_helps = FIRST_FILE_TRACK + found.live_tracks + tracks <= TRACK_COUNT;
+    if (first + tracks + later_tracks > TRACK_COUNT)
+        return spd_fault(context,
+                         "the diskette is full: the file needs %u tracks and %u are free%s", tracks,
+                         TRACK_COUNT - first - later_tracks,
+                         packing_helps ? "; 'track0 disk pack' would make room" : "");
+    if (later_tracks)
+        move_files(volume, &found, *index + 1, first + tracks);
     entry->first_track = (uint8_t)first;
     entry->last_track = (uint8_t)(first + tracks - 1);
-    bool packing_helps = FIRST_FILE_TRACK + found.live_tracks + tracks <= TRACK_COUNT;
-    return first + tracks <= TRACK_COUNT ||
-           spd_fault(context, "the diskette is full: the file needs %u tracks and %u are free%s",
-                     tracks, TRACK_COUNT - first,
-                     packing_helps ? "; 'track0 disk pack' would make room" : "");
+    return true;
 }
 
 static void write_tracks(Volume *volume, const Entry *entry, const SpdFile *file) {

@@ -152,6 +152,23 @@ static bool unwrap(MediumReader *reader, const FormatContext *context, Bytes med
     return true;
 }
 
+/* The file has been unwrapped, so its warnings are not given again. */
+static Settings options_of(MediumReader *reader, const FormatContext *context, Bytes medium) {
+    Diag silent = diag_new(context->arena);
+    FormatContext quiet = *context;
+    quiet.diag = &silent;
+    Settings options = {0};
+    SpdFile file = {0};
+    if (!read_file(reader, &quiet, medium, &file))
+        return options;
+    if (file.label)
+        VEC_PUSH(context->arena, &options, (Setting){"file-label", file.label});
+    if (file.type == TYPE_DATA || file.type == TYPE_RELOCATABLE)
+        VEC_PUSH(context->arena, &options,
+                 (Setting){"interlace", arena_printf(context->arena, "%u", file.interlace)});
+    return options;
+}
+
 static bool write_program(MediumWriter *writer, const FormatContext *context,
                           const Program *program, StoredFile *stored) {
     Buffer out = {.arena = context->arena};
@@ -188,7 +205,7 @@ static bool describe(MediumReader *reader, const FormatContext *context, const S
     return file.type != TYPE_RELOCATABLE || spd_library_describe(context, &stored, out);
 }
 
-/* A format's functions are not told which format they serve, so each medium has its own five. */
+/* A format's functions are not told which format they serve, so each medium has its own six. */
 #define MEDIUM_FORMAT(medium, writer, reader, file_extension, text)                                \
     static bool medium##_write(const FormatContext *context, const Program *in, StoredFile *out) { \
         return write_program(writer, context, in, out);                                            \
@@ -208,6 +225,9 @@ static bool describe(MediumReader *reader, const FormatContext *context, const S
                                 const char **type) {                                               \
         return unwrap(reader, context, in, out, type);                                             \
     }                                                                                              \
+    static Settings medium##_options(const FormatContext *context, Bytes in) {                     \
+        return options_of(reader, context, in);                                                    \
+    }                                                                                              \
     const Format spd_##medium##_format = {.name = #medium,                                         \
                                           .extension = (file_extension),                           \
                                           .summary = (text),                                       \
@@ -216,6 +236,7 @@ static bool describe(MediumReader *reader, const FormatContext *context, const S
                                           .write = medium##_write,                                 \
                                           .read = medium##_read,                                   \
                                           .describe = medium##_describe,                           \
+                                          .medium_options = medium##_options,                      \
                                           .wrap = medium##_wrap,                                   \
                                           .unwrap = medium##_unwrap}
 

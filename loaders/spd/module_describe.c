@@ -31,7 +31,7 @@ static const char *mnemonic_of(const Describer *describer, const Item *item) {
     return arena_printf(describer->out->arena, "instruction X'%04X'", item->opcode);
 }
 
-static const char *operation_of(const Describer *describer, const Statement *statement) {
+static const char *operation_of(const Describer *describer, const ListedItem *statement) {
     Arena *arena = describer->out->arena;
     const Item *item = &statement->item;
     switch (item->kind) {
@@ -52,7 +52,7 @@ static const char *operation_of(const Describer *describer, const Statement *sta
     }
 }
 
-static void put_statement(const Describer *describer, const Statement *statement) {
+static void put_statement(const Describer *describer, const ListedItem *statement) {
     const Item *item = &statement->item;
     const char *forms = spd_operand_forms(item);
     buffer_printf(describer->out, "  %s+%04X  %s%s", statement->section == PART_TOP ? "top" : "rel",

@@ -3,7 +3,6 @@
 #include <string.h>
 
 #include "loaders/spd/modules.h"
-#include "loaders/spd/records.h"
 
 typedef struct {
     const FormatContext *context;
@@ -163,7 +162,7 @@ static void check_flags(Parser *parser, Item *item) {
 }
 
 static void take_statement(Parser *parser, unsigned code) {
-    Statement statement = {.section = parser->part};
+    ListedItem statement = {.section = parser->part};
     Item *item = &statement.item;
     *item = take_head(parser, code, &statement.text);
     const char *forms = spd_operand_forms(item);

@@ -50,7 +50,7 @@ static bool makes_bytes(const Item *item) {
     return item->size && item->kind != ITEM_ALIGN && item->kind != ITEM_RESERVE;
 }
 
-static void add_statement(const Builder *builder, const Statement *statement) {
+static void add_statement(const Builder *builder, const ListedItem *statement) {
     Arena *arena = builder->context->arena;
     Section *sections = builder->object->sections.items, *section = &sections[statement->section];
     const Item *item = &statement->item;

@@ -99,7 +99,7 @@ static void put_counted(Buffer *out, unsigned single_code, unsigned counted_code
         buffer_be16(out, count);
 }
 
-static void put_head(Buffer *out, const Statement *statement) {
+static void put_head(Buffer *out, const ListedItem *statement) {
     const Item *item = &statement->item;
     if (item->kind == ITEM_TEXT)
         put_text(out, statement->text);
@@ -116,7 +116,7 @@ static void put_head(Buffer *out, const Statement *statement) {
         buffer_byte(out, item->kind == ITEM_ADDRESS ? CODE_ADDRESS : item->opcode >> 8);
 }
 
-static void put_statement(const Writer *writer, const Statement *statement) {
+static void put_statement(const Writer *writer, const ListedItem *statement) {
     const char *forms = spd_operand_forms(&statement->item);
     put_head(writer->out, statement);
     for (size_t i = 0; forms[i]; i++)
@@ -126,11 +126,11 @@ static void put_statement(const Writer *writer, const Statement *statement) {
             put_ws(writer, statement->item.operands[i], statement->item.flags);
 }
 
-static void put_statements(Writer *writer, const StatementList *statements) {
+static void put_statements(Writer *writer, const ItemList *statements) {
     uint32_t counters[2] = {0, 0};
     bool in_top = false;
     for (size_t i = 0; i < statements->count; i++) {
-        const Statement *statement = &statements->items[i];
+        const ListedItem *statement = &statements->items[i];
         uint32_t offset = writer->bases[statement->section] + statement->item.offset;
         writer->at = item_location(writer->object, statement->item.position);
         if (section_is_top(&writer->object->sections.items[statement->section]) != in_top) {
@@ -148,7 +148,7 @@ static void put_statements(Writer *writer, const StatementList *statements) {
 }
 
 /* Another CPU's absolute bytes are data like any other; an SPD's would lose their place. */
-static void place_section(Writer *writer, const Statement *first) {
+static void place_section(Writer *writer, const ListedItem *first) {
     const Section *section = &writer->object->sections.items[first->section];
     uint32_t *size = &writer->sizes[section_is_top(section)];
     writer->at = item_location(writer->object, first->item.position);
@@ -163,10 +163,10 @@ static void place_section(Writer *writer, const Statement *first) {
         *size - (section->kind == SECTION_ABSOLUTE ? first->item.offset : 0);
 }
 
-static void place_sections(Writer *writer, const StatementList *statements) {
+static void place_sections(Writer *writer, const ItemList *statements) {
     uint32_t current[2] = {UINT32_MAX, UINT32_MAX};
     for (size_t i = 0; i < statements->count; i++) {
-        const Statement *statement = &statements->items[i];
+        const ListedItem *statement = &statements->items[i];
         bool is_top = section_is_top(&writer->object->sections.items[statement->section]);
         if (current[is_top] != statement->section)
             place_section(writer, statement);
@@ -232,7 +232,7 @@ bool spd_module_encode(const FormatContext *context, const Object *object, Buffe
     Writer writer = {.context = context, .object = object, .out = out};
     writer.bases = arena_alloc(context->arena, object->sections.count * sizeof(uint32_t));
     writer.external_numbers = arena_alloc(context->arena, object->symbols.count * sizeof(uint32_t));
-    StatementList statements = {0};
+    ItemList statements = {0};
     uint8_t cnfg = 0;
     if (!items_list(context->arena, context->diag, object, &statements) ||
         !spd_choose_cnfg(context, &object->attributes, &cnfg))

@@ -41,17 +41,13 @@ static inline bool starts_plain_ws(int byte) {
 /* The sections of a module that was read. */
 enum { PART_RELOCATABLE, PART_TOP, PART_LITERALS };
 
-/* The attribute in which a module that was read keeps its bytes, in hexadecimal, so that it is
- * written back as it was even without the opcode table. */
-#define STORED_ATTRIBUTE "stored-module"
-
 typedef struct {
     const char *name;
     size_t offset; /* in the file */
     Bytes stored;
     unsigned sizes[2], cnfg;
     VEC(ObjectSymbol) symbols;
-    StatementList statements;
+    ItemList statements;
     unsigned literals;
     const char *unreadable; /* why the statements stop early, or NULL */
 } Module;

@@ -6,10 +6,6 @@
 
 enum { DICTIONARY_ENTRY_LENGTH = 2 };
 
-bool spd_cnfg_is_valid(unsigned cnfg) {
-    return cnfg == 0 || cnfg == 10 || cnfg == 20 || cnfg == 24 || cnfg == 25;
-}
-
 const char *spd_header_fault(const uint8_t *header) {
     unsigned size = header[HEADER_SIZE];
     if (!spd_cnfg_is_valid(header[HEADER_CNFG] & (BOOT_MODE - 1U)))

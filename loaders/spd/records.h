@@ -25,7 +25,6 @@ typedef struct {
     unsigned transfers;
 } ObjectFile;
 
-bool spd_cnfg_is_valid(unsigned cnfg);
 /* NULL, or what is wrong with the four bytes. */
 const char *spd_header_fault(const uint8_t *header);
 /* False, with an error, if the header is cut or not valid. */

@@ -29,7 +29,8 @@ static const Format *const formats[] = {
 /* What may not be loaded depends on the segment, so the object format warns of it, not the map. */
 static const MemoryRegion regions[] = {
     {.span = {LOWEST_ROOT_ADDRESS, TOP_SECTOR}, .use = MEMORY_FREE, .name = "program memory"},
-    {.span = {TOP_SECTOR, RESTART_VECTOR}, .use = MEMORY_FREE, .name = "the top sector"},
+    {.span = {TOP_SECTOR, RESTART_VECTOR}, .use = MEMORY_SECTION, .name = TOP_SECTION},
+    {.span = {TOP_SECTOR, RESTART_VECTOR}, .use = MEMORY_SECTION, .name = LITERAL_SECTION},
 };
 
 static const SystemOption options[] = {
