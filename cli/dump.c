@@ -197,7 +197,8 @@ static bool dump_file(Dump *dump) {
         return diag_error(dump->cli->diag, IN_FILE(dump->context.name),
                           "this is a disk image; list it with 'track0 disk ls', and dump a file in "
                           "it with --disk IMAGE NAME");
-    if (syms_format_named(extension, &symbols) && symbols != SYMS_ADDRESSES)
+    if (syms_format_named(extension, &symbols) && symbols != SYMS_ADDRESSES &&
+        (symbols == SYMS_SY || !dump->entry))
         return dump_symbols(dump);
     const Format *format = find_format(dump, NULL);
     if (format && strcmp(extension, "o") == 0 && !reads_as(dump, dump->context.system, format))

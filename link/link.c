@@ -47,6 +47,9 @@ static Segment *segment_for(Linker *linker, const Module *module, const Section 
 }
 
 void link_take(Linker *linker, Module *module) {
+    const LinkRequest *request = linker->request;
+    if (request->objects.count > 1 || request->overlays.count || module->library)
+        module->object = stream_as_module(linker->arena, module->object);
     const Object *object = module->object;
     module->pieces = arena_alloc(linker->arena, object->sections.count * sizeof(Piece));
     for (size_t i = 0; i < object->sections.count; i++) {

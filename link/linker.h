@@ -124,6 +124,10 @@ Segment *link_segment(Linker *linker, uint32_t number);
 /* Makes the module part of the program. */
 void link_take(Linker *linker, Module *module);
 
+/* stream.c: a Macro-88 stream under RELOC as a module that can be placed; else the object itself.
+ */
+const Object *stream_as_module(Arena *arena, const Object *object);
+
 /* resolve.c: binds every external that is used, taking library members as it goes. */
 void resolve_names(Linker *linker);
 

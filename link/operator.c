@@ -56,7 +56,8 @@ static unsigned compute(Operator op, unsigned left, unsigned right) {
     case OP_SIGNED_DIVIDE:
         return (unsigned)((int16_t)left / (int16_t)right);
     case OP_SIGNED_MOD:
-        return (unsigned)((int16_t)left % (int16_t)right);
+        /* M80's: the sign is that of the quotient. */
+        return (unsigned)((int16_t)left % (int16_t)right * ((int16_t)right < 0 ? -1 : 1));
     case OPERATOR_COUNT:
         break;
     }

@@ -4,8 +4,9 @@
 
 #include "link/swapper.h"
 
-enum { COUT = 0x0D, DLOOK = 0x1C, DCOM = 0x22, DOS = 0x28 };
+enum { COUT = 0x0D, HDERR = 0x19, DLOOK = 0x1C, DCOM = 0x22, DOS = 0x28 };
 enum { NAME_SIZE = 8, CONSOLE = 0, DCOM_READ = 1, DOUBLE_DENSITY = 0x80, LARGEST_SECTOR = 512 };
+enum { READ_FILE = SWAPPER_LABELS, UNGUARD, HARD_ERROR, GUARD_SP };
 
 static const char *file_name(Arena *arena, const Program *overlay, const char **format) {
     (void)arena;
@@ -27,17 +28,35 @@ static void put_file(Code *code, const Overlay *overlay) {
     buffer_printf(&code->bytes, "%-*s\r", NAME_SIZE, overlay->name);
 }
 
-/* DLOOK leaves HL at the entry's disk address, which the length and the type follow. */
-static void put_loader(Code *code, const OverlayPlan *plan) {
+/* An empty drive is a hard error, so HDERR leads back here for the while, at any stack depth. */
+static void put_guard(Code *code, const OverlayPlan *plan) {
+    unsigned handler = plan->system_base + HDERR + 1U;
     // clang-format off
     CODE(code,
-        PUSH_D,  CALL, WORD(plan->system_base + DLOOK),  POP_D,  RC,
-        PUSH_D,  MOV_C_A,
-        MOV_E_M,  INX_H,  MOV_D_M,  INX_H,  MOV_B_M,  INX_H,  INX_H,
-        MOV_A_M,  ANI, DOUBLE_DENSITY,  ORA_C,  MOV_C_A,
-        XCHG,  POP_D,
-        MOV_A_B,  CPI, 1,  RC,
-        MVI_B, DCOM_READ,  JMP, WORD(plan->system_base + DCOM));
+            PUSH_H,  POP_B,  LHLD, WORD(handler),  PUSH_H,
+            LXI_H, AT(HARD_ERROR),  SHLD, WORD(handler),
+            LXI_H, WORD(0),  DAD_SP,  SHLD, AT(GUARD_SP),
+            PUSH_B,  POP_H,  CALL, AT(READ_FILE),
+        LABEL(UNGUARD),
+            POP_H,  SHLD, WORD(handler),  RET,
+        LABEL(HARD_ERROR),
+            LXI_SP, LABEL(GUARD_SP), WORD(0),  STC,  JMP, AT(UNGUARD));
+    // clang-format on
+}
+
+/* DLOOK leaves HL at the entry's disk address, which the length and the type follow. */
+static void put_loader(Code *code, const OverlayPlan *plan) {
+    put_guard(code, plan);
+    // clang-format off
+    CODE(code,
+        LABEL(READ_FILE),
+            PUSH_D,  CALL, WORD(plan->system_base + DLOOK),  POP_D,  RC,
+            PUSH_D,  MOV_C_A,
+            MOV_E_M,  INX_H,  MOV_D_M,  INX_H,  MOV_B_M,  INX_H,  INX_H,
+            MOV_A_M,  ANI, DOUBLE_DENSITY,  ORA_C,  MOV_C_A,
+            XCHG,  POP_D,
+            MOV_A_B,  CPI, 1,  RC,
+            MVI_B, DCOM_READ,  JMP, WORD(plan->system_base + DCOM));
     // clang-format on
 }
 
