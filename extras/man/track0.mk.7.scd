@@ -35,8 +35,8 @@ NAME\_*SOURCES*
 	The files for NAME, assembled as one text. For HELLO.GO the default is hello.asm.
 
 NAME\_*MODULES*
-	For a program or an overlay: sources that are assembled one by one and linked, and finished .o,
-	.a and .R files.
+	For a program or an overlay: sources that are assembled one by one and linked, and finished
+	files that end in .o, .a or .R.
 
 NAME\_*OVERLAYS*
 	The names of the program's overlays.
