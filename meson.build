@@ -21,39 +21,42 @@ if get_option('fuzzers')
   add_project_arguments('-fsanitize=fuzzer-no-link', language: 'c')
 endif
 
-list = ['sh', '-c', 'p=$1; shift; find "$@" -type f -path "$p" 2>/dev/null | sort', 'list']
-sources = files(run_command(list, '*.c', 'base', 'syms', 'link', 'asm', 'loaders', 'run', check: true).stdout().split())
-embedded = files(run_command(list, '*/data/*', 'syms', 'link', 'asm', 'loaders', 'run', 'cli', check: true).stdout().split())
-sources += custom_target('embedded.c', depend_files: embedded, output: 'embedded.c',
-  command: [find_program('scripts/embed.py'), '@OUTPUT@', meson.project_source_root(), embedded])
-fs = import('fs')
-if fs.exists('asm/meson.build')
-  subdir('asm')
-endif
+# Each folder adds its C files, and the data files that are compiled into the program.
+sources = []
+embedded = []
+foreach folder : ['base', 'syms', 'link', 'asm', 'loaders', 'run', 'cli']
+  subdir(folder)
+endforeach
+sources += custom_target('embedded.c',
+  input: embedded,
+  output: 'embedded.c',
+  command: [find_program('scripts/embed.py'), '@OUTPUT@', meson.project_source_root(), '@INPUT@'],
+)
 
 core = declare_dependency(
   link_with: static_library('track0', sources, dependencies: [jansson, z80ex]),
   include_directories: '.',
   dependencies: [jansson, z80ex],
 )
-track0 = executable('track0', files(run_command(list, '*.c', 'cli', check: true).stdout().split()),
-  c_args: '-DTRACK0_VERSION="@0@"'.format(meson.project_version()),
+
+# The program finds its make fragment from its own place, so an installation can be moved.
+prefix = get_option('prefix')
+data_folder = run_command('realpath', '-ms', '--relative-to', prefix / get_option('bindir'),
+  prefix / get_option('datadir') / 'track0', check: true).stdout().strip()
+track0 = executable('track0', command_sources,
+  c_args: [
+    '-DTRACK0_VERSION="@0@"'.format(meson.project_version()),
+    '-DTRACK0_DATA_FOLDER="@0@"'.format(data_folder),
+  ],
   dependencies: core,
   install: true,
 )
+subdir('extras')
 
 criterion = dependency('criterion', required: get_option('tests'))
 if criterion.found()
-  support = static_library('support', files(run_command(list, '*.c', 'tests/support', check: true).stdout().split()),
-    c_args: ['-DBUILD_ROOT="@0@"'.format(meson.project_build_root()), '-DSOURCE_ROOT="@0@"'.format(meson.project_source_root())],
-    dependencies: [core, criterion])
-  foreach suite : run_command('sh', '-c', 'ls tests/*/*_test.c | cut -d/ -f2 | uniq', check: true).stdout().split()
-    test(suite, executable('test-' + suite, files(run_command(list, '*.c', 'tests' / suite, check: true).stdout().split()),
-      link_with: support, dependencies: [core, criterion]), depends: track0, timeout: 600)
-  endforeach
+  subdir('tests')
 endif
 if get_option('fuzzers')
-  foreach source : run_command(list, '*_fuzz.c', 'tests/fuzz', check: true).stdout().split()
-    executable('fuzz-' + fs.stem(source).replace('_fuzz', ''), source, link_args: '-fsanitize=fuzzer', dependencies: core)
-  endforeach
+  subdir('tests/fuzz')
 endif

@@ -11,11 +11,6 @@
 #include "cli/output.h"
 #include "run/run.h"
 
-/* From the folder of the program. */
-#ifndef TRACK0_DATA_FOLDER
-#define TRACK0_DATA_FOLDER "../share/track0"
-#endif
-
 static const char LOCAL_FRAGMENT[] = ".track0.mk";
 
 static const Option options[] = {

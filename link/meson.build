@@ -1,0 +1,28 @@
+sources += files(
+  'archive.c',
+  'check.c',
+  'code.c',
+  'describe.c',
+  'evaluate.c',
+  'field.c',
+  'fill.c',
+  'items.c',
+  'items_list.c',
+  'layout.c',
+  'link.c',
+  'map.c',
+  'objfile_read.c',
+  'objfile_write.c',
+  'opcodes.c',
+  'operator.c',
+  'overlay.c',
+  'overlay_check.c',
+  'resolve.c',
+  'span.c',
+  'stream.c',
+  'stubs.c',
+  'swapper.c',
+)
+embedded += files(
+  'data/spd-opcodes.txt',
+)

@@ -1,0 +1,3 @@
+suite_sources = files(
+  'number_test.c',
+)

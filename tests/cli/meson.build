@@ -1,0 +1,6 @@
+suite_sources = files(
+  'as_test.c',
+  'help_test.c',
+  'make_test.c',
+  'search_test.c',
+)

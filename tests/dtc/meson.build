@@ -1,0 +1,4 @@
+suite_sources = files(
+  'disk_test.c',
+  'program_test.c',
+)

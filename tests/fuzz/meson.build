@@ -1,0 +1,19 @@
+readers = [
+  'archive',
+  'disk_diskmon',
+  'disk_dtc',
+  'disk_northstar',
+  'disk_spd',
+  'disk_system88',
+  'equ',
+  'hex',
+  'object',
+  'spd_formats',
+  'spd_opcodes',
+  'sy',
+  'syms_json',
+  'system88_program',
+]
+foreach reader : readers
+  executable('fuzz-' + reader, reader + '_fuzz.c', link_args: '-fsanitize=fuzzer', dependencies: core)
+endforeach
