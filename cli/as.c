@@ -62,6 +62,9 @@ static bool read_options(const Job *job, AsmRequest *request) {
         .dialect = choose_dialect(job),
         .strict = cli_option(arguments, "--strict") != NULL,
         .only_8080 = cli_option(arguments, "--only-8080") != NULL,
+        .cpu_is_default = !job->system && !cli_option(arguments, "--cpu") &&
+                          !cli_option(arguments, "--only-8080"),
+        .object_only = cli_option(arguments, "-c") != NULL,
         .relocatable = !job_links(job) || job->format->relocatable,
         .origin = job->origin,
         .defines = cli_option_values(job->cli, arguments, "-D"),
