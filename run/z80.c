@@ -49,6 +49,8 @@ static void copy_in(const Processor *cpu, Z80EX_CONTEXT *z80) {
     z80ex_set_reg(z80, regHL, cpu_pair(cpu, PAIR_HL));
     z80ex_set_reg(z80, regSP, cpu->sp);
     z80ex_set_reg(z80, regPC, cpu->pc);
+    z80ex_set_reg(z80, regIX, cpu->ix);
+    z80ex_set_reg(z80, regIY, cpu->iy);
 }
 
 static void copy_out(Processor *cpu, Z80EX_CONTEXT *z80) {

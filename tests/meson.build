@@ -14,6 +14,7 @@ suites = [
   'dtc',
   'link',
   'northstar',
+  'run',
   'spd',
   'syms',
   'system88',

@@ -11,6 +11,7 @@ readers = [
   'northstar',
   'object',
   'spd_dialect',
+  'run',
   'spd_formats',
   'spd_opcodes',
   'standard',

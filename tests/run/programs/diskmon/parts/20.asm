@@ -1,0 +1,8 @@
+; System overlay 20.
+	ORG	0E600H
+	DB	20
+	MVI	A,'*'+80H
+	JMP	TV
+	ORG	0E7FFH
+	DB	20
+	END
