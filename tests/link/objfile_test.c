@@ -53,7 +53,7 @@ Test(objfile, what_is_read_is_written_again) {
     Object *object = objfile_read(test_arena(), &diag, "old.o", from_hex(version_1));
     cr_assert_not_null(object);
     static const Term number = {TERM_NUMBER, 0x1234};
-    Section *section = &object->sections.items[1];
+    Section *section = &object->sections.items[0];
     section->segment = 250;
     section->items.items =
         &(Item){ITEM_WORDS, 2, 4, 0xC977, ITEM_INDEXED, {[2] = {&number, 1}}, {0, 9}};
@@ -64,8 +64,8 @@ Test(objfile, what_is_read_is_written_again) {
     objfile_write(object, &file);
     const Object *again = objfile_read(test_arena(), &diag, "new.o", buffer_bytes(&file));
     cr_assert_not_null(again);
-    const Item *item = again->sections.items[1].items.items;
-    cr_assert_eq(again->sections.items[1].segment, 250);
+    const Item *item = again->sections.items[0].items.items;
+    cr_assert_eq(again->sections.items[0].segment, 250);
     cr_assert(item->kind == ITEM_WORDS && item->offset == 2 && item->size == 4);
     cr_assert(item->opcode == 0xC977 && item->flags == ITEM_INDEXED && item->position.line == 9);
     cr_assert_eq(item->operands[2].terms[0].value, 0x1234);
