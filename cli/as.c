@@ -3,7 +3,6 @@
 #include <strings.h>
 
 #include "asm/assemble.h"
-#include "base/suggest.h"
 #include "cli/inputs.h"
 #include "cli/products.h"
 
@@ -27,19 +26,15 @@ static const char *const radix_names[] = {"hex", "octal", "split-octal", NULL};
 /* Leaves `index` alone if `word` is NULL. */
 static bool choose(const Cli *cli, const char *what, const char *word, const char *const *names,
                    unsigned *index) {
-    Suggestion near = {.wanted = word};
-    Buffer all = {.arena = cli->arena};
+    StringList all = {0};
     if (!word)
         return true;
     for (*index = 0; names[*index]; ++*index) {
         if (strcasecmp(names[*index], word) == 0)
             return true;
-        suggest_consider(&near, names[*index]);
-        buffer_printf(&all, "%s%s", *index ? ", " : "", names[*index]);
+        VEC_PUSH(cli->arena, &all, names[*index]);
     }
-    diag_error(cli->diag, NULL, "unknown %s '%s'%s", what, word, suggest_phrase(cli->arena, &near));
-    diag_note(cli->diag, NULL, "the choices are %s", buffer_text(&all));
-    return false;
+    return cli_unknown(cli, what, word, &all);
 }
 
 static const Dialect *choose_dialect(const Job *job) {
@@ -56,6 +51,28 @@ static const Dialect *choose_dialect(const Job *job) {
                : NULL;
 }
 
+static bool is_defined_again(const StringList *defines, size_t index) {
+    size_t length = strcspn(defines->items[index], "=");
+    for (size_t later = index + 1; later < defines->count; later++)
+        if (strcspn(defines->items[later], "=") == length &&
+            strncmp(defines->items[later], defines->items[index], length) == 0)
+            return true;
+    return false;
+}
+
+/* As in gcc, the last -D of a name counts, so that one file's flags can override the project's. */
+static bool read_defines(const Job *job, StringList *defines) {
+    StringList all = cli_option_values(job->cli, job->arguments, "-D");
+    for (size_t i = 0; i < all.count; i++) {
+        const char *text = all.items[i], *equals = strchrnul(text, '=');
+        if (equals == text || (*equals && !equals[1]))
+            return diag_error(job->cli->diag, NULL, "-D takes NAME or NAME=VALUE, not '%s'", text);
+        if (!is_defined_again(&all, i))
+            VEC_PUSH(job->cli->arena, defines, text);
+    }
+    return true;
+}
+
 static bool read_options(const Job *job, AsmRequest *request) {
     const Arguments *arguments = job->arguments;
     *request = (AsmRequest){
@@ -67,7 +84,6 @@ static bool read_options(const Job *job, AsmRequest *request) {
         .object_only = cli_option(arguments, "-c") != NULL,
         .relocatable = !job_links(job) || job->format->relocatable,
         .origin = job->origin,
-        .defines = cli_option_values(job->cli, arguments, "-D"),
         .want_listing = cli_option(arguments, "-l") != NULL,
         .want_local_symbols = !job->format || cli_option(arguments, "--map") ||
                               cli_option(arguments, "--symbols") ||
@@ -79,7 +95,7 @@ static bool read_options(const Job *job, AsmRequest *request) {
                  choose(job->cli, "radix", cli_option(arguments, "--radix"), radix_names, &radix);
     request->cpu = (Cpu)cpu;
     request->listing_radix = (Radix)radix;
-    return valid && request->dialect;
+    return valid && request->dialect && read_defines(job, &request->defines);
 }
 
 static const char *find_file(void *context, const char *name, const char *extension, bool binary,

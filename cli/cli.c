@@ -4,6 +4,7 @@
 #include <errno.h>
 #include <stdio.h>
 #include <string.h>
+#include <strings.h>
 
 #include "base/file.h"
 #include "base/suggest.h"
@@ -38,14 +39,36 @@ bool cli_target(const Cli *cli, const Arguments *arguments, const System **syste
     *system = name ? system_named(name) : NULL;
     if (!name || *system)
         return true;
-    Suggestion near = {.wanted = name};
-    Buffer names = {.arena = cli->arena};
-    for (size_t i = 0; system_at(i); i++) {
-        suggest_consider(&near, system_at(i)->name);
-        buffer_printf(&names, "%s%s", i ? ", " : "", system_at(i)->name);
+    StringList names = {0};
+    for (size_t i = 0; system_at(i); i++)
+        VEC_PUSH(cli->arena, &names, system_at(i)->name);
+    return cli_unknown(cli, "target", name, &names);
+}
+
+const char *cli_joined(const Cli *cli, const StringList *words, const char *last) {
+    Buffer text = {.arena = cli->arena};
+    for (size_t i = 0; i < words->count; i++) {
+        if (i)
+            buffer_string(&text, i + 1 < words->count ? ", " : last);
+        buffer_string(&text, words->items[i]);
     }
-    diag_error(cli->diag, NULL, "unknown target '%s'%s", name, suggest_phrase(cli->arena, &near));
-    diag_note(cli->diag, NULL, "the targets are %s", buffer_text(&names));
+    return buffer_text(&text);
+}
+
+static bool one_starts_the_other(const char *left, const char *right) {
+    size_t shared = strnlen(left, strlen(right));
+    return shared >= 2 && strncasecmp(left, right, shared) == 0;
+}
+
+bool cli_unknown(const Cli *cli, const char *what, const char *word, const StringList *choices) {
+    Suggestion near = {.wanted = word};
+    for (size_t i = 0; i < choices->count; i++)
+        suggest_consider(&near, choices->items[i]);
+    for (size_t i = 0; i < choices->count && !near.best; i++)
+        if (one_starts_the_other(word, choices->items[i]))
+            near.best = choices->items[i];
+    diag_error(cli->diag, NULL, "unknown %s '%s'%s", what, word, suggest_phrase(cli->arena, &near));
+    diag_note(cli->diag, NULL, "the choices are %s", cli_joined(cli, choices, ", "));
     return false;
 }
 

@@ -57,6 +57,11 @@ bool cli_target(const Cli *cli, const Arguments *arguments, const System **syste
 
 /* Reports a mistake in the command line. Returns STATUS_BAD_USAGE. */
 Status cli_usage_error(const Cli *cli, const char *format, ...) PRINTF_LIKE(2);
+/* "a, b or c", with `last` as " or ". */
+const char *cli_joined(const Cli *cli, const StringList *words, const char *last);
+/* Reports that `word` is no known `what`, with the likeliest of `choices` and all of them. Returns
+ * false. */
+bool cli_unknown(const Cli *cli, const char *what, const char *word, const StringList *choices);
 /* Reads a host file. False, with an error, if it cannot. */
 bool cli_read_file(const Cli *cli, const char *path, Buffer *contents);
 /* Writes to standard output. False, with an error, if it cannot. */

@@ -17,8 +17,8 @@ static void put_name(Buffer *out, const char *name, bool is_target) {
     for (const char *at = buffer_text(&text); *at; at++) {
         if (strchr(" \t#:*?[", *at) || *at == (is_target ? '%' : '|'))
             buffer_fill(out, '\\', backslashes + 1);
-        if (*at == '=')
-            buffer_string(out, "$(strip =)");
+        if (*at == '=' || *at == ';')
+            buffer_string(out, *at == '=' ? "$(strip =)" : "$(strip \\;)");
         else
             buffer_fill(out, (uint8_t)*at, *at == '$' ? 2 : 1);
         backslashes = *at == '\\' ? backslashes + 1 : 0;
@@ -49,7 +49,9 @@ Bytes depfile_text(const Cli *cli, const Arguments *arguments, const char *produ
         put_name(&out, inputs->items[i], false);
     }
     buffer_byte(&out, '\n');
-    for (size_t i = 1; cli_option(arguments, "-MP") && i < inputs->count; i++) {
+    for (size_t i = 0; cli_option(arguments, "-MP") && i < inputs->count; i++) {
+        if (strcmp(inputs->items[i], arguments->operands.items[0]) == 0)
+            continue;
         put_name(&out, inputs->items[i], true);
         buffer_string(&out, ":\n");
     }

@@ -1,10 +1,8 @@
-/* Finds the command that the words name, parses its options as gcc would, and writes its help. */
+/* Finds the command that the words name, and parses its options as gcc would. */
 #include <string.h>
 
 #include "base/suggest.h"
-#include "cli/cli.h"
-
-enum { HELP_COLUMN = 26 };
+#include "cli/help.h"
 
 /* One spelling of an option. */
 typedef struct {
@@ -13,13 +11,6 @@ typedef struct {
 } Spelling;
 
 typedef VEC(Spelling) SpellingList;
-
-static const Option common_options[] = {
-    {"-W", "NAME", "warnings: -WNAME, -Wno-NAME, -Werror, -Werror=NAME"},
-    {"-w", NULL, "show no warnings"},
-    {"--help, -h", NULL, "show this help"},
-    {0},
-};
 
 static void add_spellings(Arena *arena, SpellingList *list, const Option *option) {
     for (; option && option->names; option++) {
@@ -45,49 +36,6 @@ static SpellingList spellings_of(Arena *arena, const Command *command) {
                          (Spelling){arena_printf(arena, "--%s", own->name), own->name,
                                     own->value != NULL, true});
     return list;
-}
-
-static void put_help_row(Buffer *out, const char *names, const char *value, const char *help) {
-    size_t start = out->size;
-    buffer_printf(out, "  %s%s%s", names, value ? " " : "", value ? value : "");
-    size_t width = out->size - start;
-    if (width >= HELP_COLUMN - 1)
-        buffer_printf(out, "\n%*s%s\n", HELP_COLUMN, "", help);
-    else
-        buffer_printf(out, "%*s%s\n", (int)(HELP_COLUMN - width), "", help);
-}
-
-static void put_options(Buffer *out, const Option *option) {
-    for (; option && option->names; option++)
-        put_help_row(out, option->names, option->value, option->help);
-}
-
-static void put_system_options(Buffer *out, const System *system, unsigned uses) {
-    bool first = true;
-    for (const SystemOption *own = system->options; own && own->name; own++) {
-        if (!(own->uses & uses))
-            continue;
-        if (first)
-            buffer_printf(out, "\nFor --target %s:\n", system->name);
-        first = false;
-        put_help_row(out, arena_printf(out->arena, "--%s", own->name), own->value, own->help);
-    }
-}
-
-static Status show_help(const Cli *cli, const Command *command, const char *path) {
-    Buffer out = {.arena = cli->arena};
-    buffer_printf(&out, "Usage: %s %s %s\n%s\n\n", path, command->run ? "[options]" : "COMMAND",
-                  command->operands ? command->operands : "...", command->summary);
-    for (const Command *const *sub = command->subcommands; sub && *sub; sub++)
-        put_help_row(&out, (*sub)->name, NULL, (*sub)->summary);
-    for (size_t i = 0; i < COUNT_OF(command->options); i++)
-        put_options(&out, command->options[i]);
-    if (command->run)
-        put_options(&out, common_options);
-    for (size_t i = 0; system_at(i); i++)
-        put_system_options(&out, system_at(i), command->system_options);
-    buffer_printf(&out, "\nExample:\n  %s\n", command->example);
-    return cli_print(cli, buffer_bytes(&out)) ? STATUS_DONE : STATUS_BAD_INPUT;
 }
 
 /* Finds the option in a word. `value` is set if the word holds one: --name=value or -Xvalue. */
@@ -161,24 +109,53 @@ static Status point_to_help(const Cli *cli, const char *path) {
     return STATUS_BAD_USAGE;
 }
 
+static const Command *subcommand_named(const Command *command, const char *name) {
+    for (const Command *const *sub = command->subcommands; sub && *sub; sub++)
+        if (strcmp((*sub)->name, name) == 0)
+            return *sub;
+    return NULL;
+}
+
+static void report_unknown_command(const Cli *cli, const Command *command, const char *path,
+                                   const char *word) {
+    StringList names = {0};
+    for (const Command *const *sub = command->subcommands; *sub; sub++)
+        VEC_PUSH(cli->arena, &names, (*sub)->name);
+    if (!word || word[0] == '-') {
+        diag_error(cli->diag, NULL, "'%s' needs a command%s: %s", path,
+                   word ? " before any option" : "", cli_joined(cli, &names, " or "));
+        return;
+    }
+    cli_unknown(cli, "command", word, &names);
+    for (const Command *const *sub = command->subcommands; *sub; sub++)
+        if (subcommand_named(*sub, word))
+            diag_note(cli->diag, NULL, "did you mean '%s %s %s'?", path, (*sub)->name, word);
+}
+
+static bool asks_for_help(const char *word) {
+    return strcmp(word, "--help") == 0 || strcmp(word, "-h") == 0 || strcmp(word, "help") == 0;
+}
+
+/* As in "track0 help disk put". */
+static Status show_help_of(const Cli *cli, const Command *command, const char *path, int count,
+                           char *const *words) {
+    const Command *sub = NULL;
+    for (int i = 0; i < count && (sub = subcommand_named(command, words[i])); i++) {
+        command = sub;
+        path = arena_printf(cli->arena, "%s %s", path, sub->name);
+    }
+    return cli_help(cli, command, path);
+}
+
 static Status dispatch_subcommand(const Cli *cli, const Command *command, const char *path,
                                   int count, char *const *words) {
-    if (count && (strcmp(words[0], "--help") == 0 || strcmp(words[0], "-h") == 0 ||
-                  strcmp(words[0], "help") == 0))
-        return show_help(cli, command, path);
-    Suggestion near = {.wanted = count ? words[0] : ""};
-    Buffer names = {.arena = cli->arena};
-    for (const Command *const *sub = command->subcommands; *sub; sub++) {
-        if (strcmp((*sub)->name, near.wanted) == 0)
-            return cli_dispatch(cli, *sub, arena_printf(cli->arena, "%s %s", path, near.wanted),
-                                count - 1, words + 1);
-        suggest_consider(&near, (*sub)->name);
-        buffer_printf(&names, "%s%s", names.size ? ", " : "", (*sub)->name);
-    }
-    if (count)
-        cli_usage_error(cli, "unknown command '%s'%s", words[0], suggest_phrase(cli->arena, &near));
-    else
-        cli_usage_error(cli, "'%s' needs a command: %s", path, buffer_text(&names));
+    if (count && asks_for_help(words[0]))
+        return show_help_of(cli, command, path, count - 1, words + 1);
+    const Command *sub = count ? subcommand_named(command, words[0]) : NULL;
+    if (sub)
+        return cli_dispatch(cli, sub, arena_printf(cli->arena, "%s %s", path, sub->name), count - 1,
+                            words + 1);
+    report_unknown_command(cli, command, path, count ? words[0] : NULL);
     return point_to_help(cli, path);
 }
 
@@ -190,7 +167,7 @@ Status cli_dispatch(const Cli *cli, const Command *command, const char *path, in
     if (!parse(cli, command, count, words, &arguments))
         return point_to_help(cli, path);
     if (cli_option(&arguments, "--help"))
-        return show_help(cli, command, path);
+        return cli_help(cli, command, path);
     size_t operands = arguments.operands.count;
     if (operands < command->min_operands || operands > command->max_operands) {
         cli_usage_error(cli, "too %s operands; usage: %s [options] %s",

@@ -5,7 +5,6 @@
 #include <sys/stat.h>
 
 #include "base/file.h"
-#include "base/suggest.h"
 
 const Option job_options[] = {
     {"-o, --output", "OUT", "the file to write, or its name inside the --disk image"},
@@ -64,15 +63,10 @@ static Status choose_system(Job *job) {
 
 static bool unknown_format(const Job *job, const char *name) {
     const Cli *cli = job->cli;
-    Suggestion near = {.wanted = name};
-    Buffer names = {.arena = cli->arena};
-    const Format *format = NULL;
-    for (size_t i = 0; (format = format_at(job->system, i)); i++) {
-        suggest_consider(&near, format->name);
-        buffer_printf(&names, "%s%s", i ? ", " : "", format->name);
-    }
-    diag_error(cli->diag, NULL, "unknown format '%s'%s", name, suggest_phrase(cli->arena, &near));
-    diag_note(cli->diag, NULL, "the formats here are %s", buffer_text(&names));
+    StringList names = {0};
+    for (size_t i = 0; format_at(job->system, i); i++)
+        VEC_PUSH(cli->arena, &names, format_at(job->system, i)->name);
+    cli_unknown(cli, "format", name, &names);
     for (size_t i = 0; system_at(i); i++)
         if (format_named(system_at(i), name))
             diag_note(cli->diag, NULL, "--target %s has that format", system_at(i)->name);
@@ -169,6 +163,12 @@ Status job_start(Job *job, const Cli *cli, const Arguments *arguments) {
     };
     if (!job->output || !job->output[0])
         return cli_usage_error(cli, "name the output with -o");
+    if (job->image && !job->image[0])
+        return cli_usage_error(cli, "name the image after --disk");
+    if (strcmp(job->output, "-") == 0 && cli_option(arguments, "-MD") &&
+        !cli_option(arguments, "-MF"))
+        return cli_usage_error(cli,
+                               "the output has no name, so name the make rule's file with -MF");
     Status status = choose_system(job);
     if (status != STATUS_DONE)
         return status;

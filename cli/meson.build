@@ -14,6 +14,7 @@ command_sources = files(
   'dispatch.c',
   'dump.c',
   'folder.c',
+  'help.c',
   'image.c',
   'init.c',
   'inputs.c',

@@ -170,8 +170,8 @@ static void note_image_input(const Lookup *lookup, const Place *place, const Dis
     const char *end = separator ? strrchr(entry->name, separator) : NULL;
     Place *home = ARENA_NEW(lookup->arena, Place);
     *home = *place;
-    home->directory = arena_copy(lookup->arena, entry->name,
-                                 end ? (size_t)(end + 1 - entry->name) : 0);
+    home->directory =
+        arena_copy(lookup->arena, entry->name, end ? (size_t)(end + 1 - entry->name) : 0);
     record_of(search, lookup->file->path)->home = home;
 }
 
@@ -179,8 +179,8 @@ static SearchOutcome read_entry(const Lookup *lookup, const Place *place, const 
     const FileSystem *filesystem = place->volume.system->filesystem;
     FoundFile *file = lookup->file;
     StoredFile stored = {0};
-    *file = (FoundFile){path_in_image(lookup->arena, place, entry), {.arena = lookup->arena},
-                        &place->volume};
+    *file = (FoundFile){
+        path_in_image(lookup->arena, place, entry), {.arena = lookup->arena}, &place->volume};
     if (!filesystem->read(&place->volume, entry, &stored))
         return fail(lookup, arena_printf(lookup->arena, "cannot read all of %s", file->path));
     Reading reading = lookup->wanted->reading;
@@ -267,7 +267,8 @@ static SearchOutcome look_beside_sources(Lookup *lookup) {
     SearchOutcome outcome = SEARCH_ABSENT;
     for (const ReadFile *source = record_of(lookup->search, lookup->wanted->from);
          source && outcome == SEARCH_ABSENT; source = source->named_by) {
-        Place folder = {.path = path_folder(lookup->arena, source->path.text), .kind = PLACE_FOLDER};
+        Place folder = {.path = path_folder(lookup->arena, source->path.text),
+                        .kind = PLACE_FOLDER};
         outcome = look_in(lookup, source->home ? source->home : &folder);
     }
     return outcome;
@@ -279,14 +280,6 @@ static SearchOutcome look_in_current_folder(Lookup *lookup) {
     if (strcmp(name, "-") == 0 || (stat(name, &status) == 0 && !S_ISDIR(status.st_mode)))
         return read_host_file(lookup, name);
     return look_in(lookup, &(Place){.path = ".", .kind = PLACE_FOLDER});
-}
-
-static const char *joined(Arena *arena, const StringList *words) {
-    Buffer text = {.arena = arena};
-    for (size_t i = 0; i < words->count; i++)
-        buffer_printf(&text, "%s%s", !i ? "" : i + 1 < words->count ? ", " : " or ",
-                      words->items[i]);
-    return buffer_text(&text);
 }
 
 /* Only a file's first reading sets its parent, so the chain has no loop. */
@@ -316,12 +309,15 @@ SearchOutcome search_find(Search *search, const Wanted *wanted, FoundFile *file)
         note_parent(search, file->path, wanted->from);
     if (outcome == SEARCH_ABSENT)
         search->problem = arena_printf(lookup.arena, "cannot find %s in %s",
-                                       joined(lookup.arena, &lookup.spellings),
-                                       joined(lookup.arena, &lookup.places_tried));
+                                       cli_joined(search->cli, &lookup.spellings, " or "),
+                                       cli_joined(search->cli, &lookup.places_tried, " or "));
     return outcome;
 }
 
 bool search_operand(Search *search, const Wanted *wanted, FoundFile *file) {
-    return search_find(search, wanted, file) == SEARCH_FOUND ||
-           diag_error(search->cli->diag, NULL, "%s", search->problem);
+    SearchOutcome outcome = search_find(search, wanted, file);
+    struct stat status;
+    if (outcome == SEARCH_ABSENT && stat(wanted->name, &status) == 0)
+        return diag_error(search->cli->diag, IN_FILE(wanted->name), "this is a folder, not a file");
+    return outcome == SEARCH_FOUND || diag_error(search->cli->diag, NULL, "%s", search->problem);
 }

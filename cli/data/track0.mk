@@ -7,16 +7,16 @@
 TRACK0 ?= track0
 BUILD ?= build
 RUN ?= $(firstword $(PROGRAMS))
-RUNNER ?= $(TRACK0) run $(TARGETFLAGS) $(RUNFLAGS) --disk
+RUNNER ?= $(strip $(TRACK0) run $(t0_target) $(RUNFLAGS)) --disk
 TESTS ?= $(sort $(basename $(wildcard tests/*.expected)))
-
-$(foreach v,TARGET IMAGE PROGRAMS,$(if $($v),,$(error Set $v before including track0.mk)))
-ifneq ($(filter $(realpath $(IMAGE)),$(realpath $(BASE_IMAGE))),)
-$(error IMAGE and BASE_IMAGE are the same file; IMAGE names the copy)
-endif
 
 .PHONY: all run test clean t0_force
 all:
+
+# "make -j clean all" must clean first.
+ifneq ($(filter clean,$(MAKECMDGOALS)),)
+.NOTPARALLEL:
+endif
 
 t0_fragment := $(lastword $(MAKEFILE_LIST))
 t0_target = --target $(TARGET) $(TARGETFLAGS)
@@ -26,11 +26,17 @@ t0_quote = '$(subst ','\'',$1)'
 t0_lower = $(shell printf %s $(call t0_quote,$(lastword $(subst <, ,$1))) | tr A-Z a-z)
 t0_same = $(and $(findstring $1,$2),$(findstring $2,$1))
 
+$(foreach v,TARGET IMAGE PROGRAMS,$(if $($v),,$(error Set $v before including track0.mk)))
+$(foreach v,IMAGE BASE_IMAGE BUILD,$(if $(word 2,$($v)),$(error make cannot take a blank in $v)))
+ifneq ($(call t0_same,$(realpath $(IMAGE)),$(realpath $(BASE_IMAGE))),)
+$(error IMAGE and BASE_IMAGE are the same file; IMAGE names the copy)
+endif
+
 # Each file in the image has a stamp on the host.
 t0_files := $(TEXTS) $(DATA) $(PROGRAMS)
 t0_stamp = $(patsubst %,$(BUILD)/%.done,$(subst <,_,$(subst /,_,$1)))
 t0_stamps := $(call t0_stamp,$(t0_files))
-t0_image := $(BUILD)/$(notdir $(IMAGE))
+t0_image := $(BUILD)/$(subst /,+,$(IMAGE))
 
 # t0_step FILE,COMMAND-VARIABLE,SOURCES: the rule that makes FILE. The command is kept beside it, so
 # that a change of flags counts like a change of source.
@@ -118,21 +124,23 @@ $(foreach f,$(PROGRAMS),$(call t0_add,$f,$(if $(filter $f,$(t0_linked)),link,as)
 all: $(t0_stamps)
 $(IMAGE): $(t0_stamps) ;
 
+t0_program = $(call t0_quote,$(RUN))$(if $(ARGS), $(ARGS))
 run: all
-	$(RUNNER) $(IMAGE) $(call t0_quote,$(RUN)) $(ARGS)
+	$(RUNNER) $(IMAGE) $(t0_program)
 
 # A test's words come from NAME.command and its keys from NAME.input, if those exist.
 t0_tests := $(TESTS:%=t0_test/%)
+t0_command = $(or $(strip $(file <$1.command)),$(t0_program))
+t0_input = $(or $(wildcard $1.input),/dev/null)
 t0_output = $(BUILD)/$(notdir $1).output
 .PHONY: $(t0_tests)
 $(t0_tests): t0_test/%: all
-	$(RUNNER) $(IMAGE) $(or $(strip $(file <$*.command)),$(call t0_quote,$(RUN)) $(ARGS)) \
-	    <$(or $(wildcard $*.input),/dev/null) >$(call t0_output,$*)
+	$(RUNNER) $(IMAGE) $(call t0_command,$*) <$(call t0_input,$*) >$(call t0_output,$*)
 	diff -u $*.expected $(call t0_output,$*)
 
 test: all $(t0_tests)
 	$(TRACK0) disk check $(IMAGE)
-	$(if $(TESTS),,$(RUNNER) $(IMAGE) $(call t0_quote,$(RUN)) $(ARGS) </dev/null)
+	$(if $(TESTS),,$(RUNNER) $(IMAGE) $(t0_program) </dev/null)
 
 clean:
 	rm -f $(if $(wildcard $(t0_image).own),$(IMAGE)) $(CLEAN)

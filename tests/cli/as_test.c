@@ -24,33 +24,20 @@ Test(as, target_comes_from_the_image) {
     assert_bytes("a.bin", "C3 00 28");
 }
 
-Test(as, bad_usage_is_status_2_and_says_what_to_type) {
-    static const char *const cases[][2] = {
-        {"as a.asm", "-o"},
-        {"as a.asm -o x --target sytem88", "'system88'"},
-        {"as a.asm -o x --dialect macro8", "'macro88'"},
-        {"as a.asm -o x --cpu 6502", "8080, z80"},
-        {"as a.asm -o x --radix octl", "'octal'"},
-        {"as a.asm -o x -f go", "--target system88"},
-        {"as a.asm -o x --disk new.pm", "--target"},
-        {"as a.asm -o x --density double", "--target"},
-        {"as a.asm -o x --origin 10000H", "0FFFFH"},
-        {"as a.asm -o x --section DSEG", "DSEG=8000H"},
-        {"as a.asm -o x -c -f hex", "-c"},
-        {"as a.asm -o x -c --map m", "--map"},
-        {"as a.asm -o x --update", "--update"},
-        {"as a.asm -o x --symbols s --symbols-format elf", "addresses"},
-        {"link a.o -o x --overlay Menu", "Edit=edit.o"},
-        {"link a.o -o x --overlay Menu=a.o,", "Edit=edit.o"},
-        {"init", "--target"},
-    };
-    write_text("a.asm", "\tnop\n");
-    for (size_t i = 0; i < COUNT_OF(cases); i++) {
-        Outcome outcome = shell("track0 %s", cases[i][0]);
-        cr_assert_eq(outcome.status, 2, "%s", cases[i][0]);
-        assert_contains(outcome.err, cases[i][1]);
-    }
-    cr_assert_str_eq(shell_ok("ls"), "a.asm\n");
+Test(as, dialect_chooses_the_cpu_unless_an_option_does) {
+    write_text("a.asm", "\tJP\t5\n\tEND\n");
+    shell_ok("track0 as a.asm -o z80.bin && track0 as --dialect dri a.asm -o dri.bin && "
+             "track0 as --dialect dri --cpu z80 a.asm -o chosen.bin");
+    assert_bytes("z80.bin", "C3 05 00");
+    assert_bytes("dri.bin", "F2 05 00");
+    assert_bytes("chosen.bin", "C3 05 00");
+}
+
+Test(as, macro88_source_under_reloc_is_a_module_for_the_linker) {
+    write_text("a.asm", "\tRELOC\nHere\tJMP\tHere\n\tEND\n");
+    shell_ok("track0 as -c --dialect macro88 a.asm -o a.o && "
+             "track0 link a.o --origin 4000H -o a.bin");
+    assert_bytes("a.bin", "C3 00 40");
 }
 
 Test(as, failure_leaves_no_output) {
@@ -119,11 +106,11 @@ Test(link, takes_sections_entry_libraries_and_tables) {
     write_text("t.equ", "PORT EQU 0ABCDH\n");
     shell_ok("for m in a b c; do track0 as -c $m.asm -o $m.o; done; ar rc l.a c.o b.o");
     shell_ok("track0 link a.o l.a --syms t.equ --origin 100H --section DSEG=8000H --entry go "
-             "--symbols s.json --map m -MD -o p.bin");
+             "--symbols s.json --map m -MD -MP -o p.bin");
     assert_bytes("p.bin", "00 CD 08 01 CD AB 00 80 C9");
     assert_contains(shell_ok("track0 syms list s.json | tr a-z A-Z"), "USED\t0108");
     assert_contains(read_text("m"), "l.a");
-    cr_assert_str_eq(read_text("p.d"), "p.bin: t.equ \\\n a.o \\\n l.a\n");
+    cr_assert_str_eq(read_text("p.d"), "p.bin: t.equ \\\n a.o \\\n l.a\nt.equ:\nl.a:\n");
 }
 
 Test(link, a_source_is_no_object) {

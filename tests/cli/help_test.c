@@ -34,6 +34,18 @@ Test(help, every_command_has_an_example_and_a_man_page) {
     assert_contains(shell_ok("tr -d '\\\\' <disk.1"), "--json");
 }
 
+Test(help, every_subcommand_has_an_example) {
+    static const char *const groups[] = {"disk", "syms"};
+    for (size_t i = 0; i < COUNT_OF(groups); i++) {
+        const char *names = completed(arena_printf(test_arena(), "%s ''", groups[i]));
+        cr_assert_str_neq(names, "\n");
+        shell_ok("g=%s; for c in $(echo '%s'); do track0 help $g $c >help && "
+                 "track0 $g $c --help | cmp - help && "
+                 "grep -A1 ^Example: help | grep \"track0 $g $c\" || exit; done",
+                 groups[i], names);
+    }
+}
+
 Test(help, options_of_as_and_link_are_in_the_manual) {
     const char *missing = shell_ok(
         "for c in as link; do track0 $c --help | sed -n '/^For /q; s/^  \\(-[^ ,]*\\).*/\\1/p'; "

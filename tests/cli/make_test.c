@@ -90,6 +90,24 @@ Test(make, base_image_is_left_alone) {
     cr_assert(bytes_equal(before, read_bytes("base.pm")));
 }
 
+Test(make, works_in_a_folder_with_a_blank_in_its_name) {
+    shell_ok("track0 init --target dtc 'my work' && cd 'my work' && "
+             "track0 disk new --target dtc base.img && export BASE_IMAGE=base.img && "
+             "make test && make -q");
+    assert_contains(shell("make -C 'my work' IMAGE='my disk.img'").err, "blank in IMAGE");
+}
+
+Test(make, clean_comes_first_under_j) {
+    write_project();
+    shell_ok("make && make -j4 clean all && make -q");
+}
+
+Test(make, image_of_the_same_name_elsewhere_is_the_users) {
+    write_project();
+    shell_ok("make && mkdir mine && cp work.pm mine && make IMAGE=mine/work.pm clean");
+    cr_assert(file_exists("mine/work.pm"));
+}
+
 Test(make, image_of_the_user_is_never_deleted) {
     write_project();
     shell_ok("track0 disk put --text --target system88 work.pm note.txt OLD.TX && cp work.pm b.pm");
@@ -122,11 +140,18 @@ Test(init, overwrites_nothing) {
     cr_assert_str_eq(shell_ok("ls; cat hello.asm"), "hello.asm\nmine");
 }
 
-Test(examples, pass_their_tests_without_a_warning) {
-    Outcome outcome = shell("cp -R \"$SOURCE_ROOT\"/examples . && for m in examples/*/Makefile; do "
-                            "make -sC ${m%%/*} clean && make -j2 -C ${m%%/*} test || exit; done");
+static Outcome in_each_example(const char *command) {
+    return shell("for m in examples/*/Makefile; do (cd ${m%%/*} && pwd && %s) || exit; done",
+                 command);
+}
+
+Test(examples, pass_their_tests_without_a_warning_and_fail_a_wrong_one) {
+    shell_ok("cp -R \"$SOURCE_ROOT\"/examples .");
+    Outcome outcome = in_each_example("make -s clean && make -j2 test");
     cr_assert_eq(outcome.status, 0, "%s%s", outcome.out, outcome.err);
     cr_assert_str_empty(outcome.err);
+    outcome = in_each_example("sed -i 1d tests/*.expected && ! make test");
+    cr_assert_eq(outcome.status, 0, "%s%s", outcome.out, outcome.err);
 }
 
 Test(tutorial, prints_what_its_commands_print) {

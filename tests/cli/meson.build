@@ -3,4 +3,5 @@ suite_sources = files(
   'help_test.c',
   'make_test.c',
   'search_test.c',
+  'usage_test.c',
 )

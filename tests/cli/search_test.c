@@ -98,7 +98,7 @@ Test(depfile, names_all_inputs_but_not_the_output_image) {
 }
 
 Test(depfile, make_reads_odd_names_back) {
-    static const char *const names[] = {"a b", "a#b", "a$b", "a:b", "a%b", "a=b", "a[1]", "a;b"};
+    static const char *const names[] = {"a b", "a#b", "a$b", "ab:c", "a%b", "a=b", "a[1]", "a;b"};
     write_text("Makefile", "out.bin: ; touch $@\ninclude out.d\n");
     for (size_t i = 0; i < COUNT_OF(names); i++) {
         write_text("a.asm", arena_printf(test_arena(), "\tinclude \"%s\"\n", names[i]));
