@@ -13,6 +13,7 @@ suites = [
   'diskmon',
   'dtc',
   'link',
+  'macro88',
   'northstar',
   'run',
   'spd',

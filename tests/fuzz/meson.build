@@ -8,6 +8,7 @@ readers = [
   'dri',
   'equ',
   'hex',
+  'macro88',
   'northstar',
   'object',
   'spd_dialect',
