@@ -196,7 +196,7 @@ static Status run(const Cli *cli, const Arguments *arguments) {
 const Command run_command = {
     .name = "run",
     .operands = "PROGRAM [ARG...]",
-    .summary = "Run a program against its system's documented entry points, with no ROM",
+    .summary = "Run a program against its system's documented entry points, with no ROM.",
     .example = "track0 run --disk work.pm MAIN.GO NOTES.TX",
     .options = {options},
     .system_options = FOR_RUN,

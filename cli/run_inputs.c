@@ -2,23 +2,46 @@
  * round. */
 #include "cli/run_inputs.h"
 
+#include <strings.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
+#include "base/file.h"
 #include "base/suggest.h"
 #include "cli/image.h"
+#include "link/objfile.h"
+
+static bool is_same_file(const char *one, const char *other) {
+    struct stat a, b;
+    return stat(one, &a) == 0 && stat(other, &b) == 0 && a.st_dev == b.st_dev &&
+           a.st_ino == b.st_ino;
+}
+
+static bool suits_earlier_disks(const Cli *cli, const RunRequest *request, const Volume *disk) {
+    for (const Volume *earlier = request->disks; earlier < disk; earlier++) {
+        if (earlier->system->filesystem != disk->system->filesystem)
+            return diag_error(cli->diag, IN_FILE(disk->path),
+                              "this is a %s image, but %s is for %s", disk->system->name,
+                              earlier->path, earlier->system->name);
+        if (is_same_file(earlier->path, disk->path))
+            return diag_error(cli->diag, IN_FILE(disk->path),
+                              "one image cannot be in two drives; give a copy");
+    }
+    return true;
+}
 
 static bool read_disks(const Cli *cli, const Arguments *arguments, RunRequest *request) {
     StringList paths = cli_option_values(cli, arguments, "--disk");
     for (; request->disk_count < paths.count; request->disk_count++) {
         Volume *disk = &request->disks[request->disk_count];
         if (!image_read(cli, paths.items[request->disk_count], request->system, request->settings,
-                        disk))
+                        disk) ||
+            !suits_earlier_disks(cli, request, disk))
             return false;
-        request->system = request->disks[0].system;
     }
-    if (paths.count)
-        return true;
-    request->system = image_adapt_system(cli, request->system, request->settings, (Bytes){0});
+    request->system = paths.count
+                          ? request->disks[0].system
+                          : image_adapt_system(cli, request->system, request->settings, (Bytes){0});
     return !cli->diag->errors;
 }
 
@@ -48,18 +71,30 @@ static const Format *host_format(const Cli *cli, const Arguments *arguments,
     return format;
 }
 
+/* What to do about a file that is an earlier or later stage of a program; else NULL. */
+static const char *wrong_stage(const Cli *cli, const char *path, Bytes bytes) {
+    if (strcasecmp(path_extension(path), "asm") == 0)
+        return "this is a source; assemble it with 'track0 as' first";
+    if (objfile_recognize(bytes))
+        return "this is an object; link it with 'track0 link' first";
+    if (bytes.size > UINT16_MAX && volume_is_image(cli->arena, bytes))
+        return "this is a disk image; run a program in it with --disk IMAGE PROGRAM";
+    return NULL;
+}
+
 static bool read_host_program(const Cli *cli, const Arguments *arguments, RunRequest *request) {
     Buffer bytes;
-    const Format *format = NULL;
-    if (!cli_read_file(cli, request->name, &bytes) ||
-        !(format = host_format(cli, arguments, request)))
+    if (!cli_read_file(cli, request->name, &bytes))
+        return false;
+    const char *advice = wrong_stage(cli, request->name, buffer_bytes(&bytes));
+    if (advice)
+        return diag_error(cli->diag, IN_FILE(request->name), "%s", advice);
+    const Format *format = host_format(cli, arguments, request);
+    if (!format)
         return false;
     if (!format->read || format->is_overlay)
         return diag_error(cli->diag, IN_FILE(request->name),
                           "a file in the %s format cannot be run by itself", format->name);
-    if (volume_is_image(cli->arena, buffer_bytes(&bytes)) && bytes.size > UINT16_MAX)
-        return diag_error(cli->diag, IN_FILE(request->name),
-                          "this is a disk image; run a program in it with --disk IMAGE PROGRAM");
     FormatContext context = {
         cli->arena, cli->diag, request->system, request->settings, request->name, NULL, {0}};
     StoredFile file = {buffer_bytes(&bytes), NO_ADDRESS, NO_ADDRESS};

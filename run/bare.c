@@ -1,11 +1,12 @@
 /* A bare CPU. It gets CP/M's console calls, which is what CPU exercisers and most small examples
- * expect. A program that loads over page 0 simply replaces them. */
+ * expect. A program that loads into page 0 is not for CP/M, and has that page to itself. */
 #include <ctype.h>
 #include <string.h>
 
 #include "run/console.h"
 
 enum { WARM_BOOT = 0, BDOS = 5, COMMAND_TAIL = 0x80, LONGEST_NAME = 8, LONGEST_TAIL = 126 };
+enum { PAGE_0_END = 0x100 };
 enum { STACK_TOP = 0xFE00, STUBS = 0xFE00, BIOS = 0xFF00, JUMP_SIZE = 3, VERSION = 0x22 };
 enum { DIRECT_INPUT = 0xFF, DIRECT_STATUS = 0xFE, KEY_IS_READY = 0xFF };
 enum {
@@ -112,18 +113,22 @@ static void put_command_tail(Machine *machine, const char *command) {
 }
 
 /* Programs find the BIOS through the jump at 0, and the top of memory through the one at 5. */
+static void fill_page_0(Machine *machine, const char *command) {
+    cpu_store_jump(&machine->cpu, WARM_BOOT, BIOS + JUMP_SIZE);
+    machine_bind(machine, BDOS, &(Service){"BDOS", bdos, SPOILS_ALL});
+    put_command_tail(machine, command);
+}
+
 static void start(Machine *machine, const char *command) {
     static const Service bios[] = {{"BOOT", machine_exit, 0},
                                    {"WBOOT", machine_exit, 0},
                                    {"CONST", bios_status, SPOILS_ALL},
                                    {"CONIN", bios_read, SPOILS_ALL},
                                    {"CONOUT", bios_write, SPOILS_ALL}};
-    machine_bind(machine, BDOS, &(Service){"BDOS", bdos, SPOILS_ALL});
+    if (machine->request->program.load >= PAGE_0_END)
+        fill_page_0(machine, command);
     for (unsigned i = 0; i < COUNT_OF(bios); i++)
         machine_bind(machine, (uint16_t)(BIOS + JUMP_SIZE * i), &bios[i]);
-    cpu_store(&machine->cpu, WARM_BOOT, OPCODE_JUMP);
-    cpu_store_word(&machine->cpu, WARM_BOOT + 1, BIOS + JUMP_SIZE);
-    put_command_tail(machine, command);
     machine->cpu.sp = STACK_TOP;
     cpu_push(&machine->cpu, BIOS + JUMP_SIZE);
 }

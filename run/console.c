@@ -4,7 +4,8 @@
 
 #include <ctype.h>
 
-enum { CHARACTER_CYCLES = 100, PIPE_START_MILLISECONDS = 200 };
+enum { CHARACTER_CYCLES = 100, PIPE_START_MILLISECONDS = 200, TICK_MILLISECONDS = 16 };
+enum { SILENCE_CYCLES = 250000 };
 
 void console_attend(Machine *machine) {
     const RunHost *host = machine->request->host;
@@ -53,8 +54,18 @@ static bool host_has_key(Machine *machine, int milliseconds) {
     return ready;
 }
 
-bool console_key_ready(Machine *machine) {
-    return machine->console.waiting_key != RUN_NO_KEY || host_has_key(machine, 0);
+/* Listings pause or stop at any key, and would take the answers that are meant for later. */
+bool console_key_is_typed(Machine *machine) {
+    const Console *console = &machine->console;
+    if (!machine->request->host->keyboard_is_terminal &&
+        machine_time(machine) < console->last_output + SILENCE_CYCLES)
+        return false;
+    return console->waiting_key != RUN_NO_KEY || host_has_key(machine, 0);
+}
+
+void console_idle(Machine *machine) {
+    if (machine->request->host->keyboard_is_terminal)
+        host_has_key(machine, TICK_MILLISECONDS);
 }
 
 /* The first look waits a little, since the other end of a pipe may not have started yet. */
@@ -76,8 +87,14 @@ bool console_take_control_c(Machine *machine) {
 static void send(Machine *machine, Channel channel, Bytes bytes) {
     const RunHost *host = machine->request->host;
     machine->served_cycles += CHARACTER_CYCLES;
+    machine->console.last_output = machine_time(machine);
     if (!machine->stopped)
         host->write(host->context, channel, bytes);
+}
+
+void console_send_text(Machine *machine, Sender *sender, const char *text) {
+    for (; *text; text++)
+        sender(machine, (uint8_t)*text);
 }
 
 void console_put(Machine *machine, unsigned byte) {

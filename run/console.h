@@ -17,8 +17,10 @@ enum {
 
 /* Waits for a key. After the end of the input the run fails, and it gives CR. */
 uint8_t console_key(Machine *machine);
-/* Whether a key is there to be taken. */
-bool console_key_ready(Machine *machine);
+/* Whether a key has been typed ahead. In a pipe, that is once the program has fallen silent. */
+bool console_key_is_typed(Machine *machine);
+/* Lets a tick of real time pass if a person is at the keyboard and no key is waiting. */
+void console_idle(Machine *machine);
 /* The next key, left for console_key; RUN_NO_KEY if none is there. */
 int console_peek(Machine *machine);
 /* Takes a control-C if that is the next key. From then on, control-C goes to the program. */
@@ -26,6 +28,10 @@ bool console_take_control_c(Machine *machine);
 /* Handles the host's events. */
 void console_attend(Machine *machine);
 
+typedef void Sender(Machine *machine, unsigned character);
+
+/* Gives each character of a text to a sender. */
+void console_send_text(Machine *machine, Sender *sender, const char *text);
 /* Writes a byte as it is. */
 void console_put(Machine *machine, unsigned byte);
 /* Writes a character for a serial terminal, where LF makes the new line. CR and NUL are dropped. */
@@ -39,12 +45,12 @@ void console_clear_line(Machine *machine);
 void console_print(Machine *machine, unsigned character);
 
 typedef struct {
-    size_t limit;        /* of characters, up to LINE_MAX_LENGTH */
-    bool ends_when_full; /* else further characters are ignored */
-    uint8_t line_key, word_key,
-        end_key; /* erase the line or a word, or end as CR does; 0 for none */
+    size_t limit;               /* of characters, up to LINE_MAX_LENGTH */
+    bool ends_when_full;        /* else further characters are ignored */
+    uint8_t line_key, word_key; /* erase the line or a word; 0 for none */
+    uint8_t end_key;            /* ends the line as CR does; 0 for none */
     uint8_t (*get)(Machine *machine);
-    void (*echo)(Machine *machine, unsigned character); /* gets KEY_DELETE to rub out */
+    Sender *echo; /* gets KEY_DELETE to rub out */
 } LineRules;
 
 typedef struct {

@@ -51,18 +51,21 @@ void machine_bind(Machine *machine, uint16_t address, const Service *service) {
     if (machine->cpu.marks[address] & MARK_READ_ONLY) {
         hookup->stub = address;
     } else {
-        cpu_store(&machine->cpu, address, OPCODE_JUMP);
-        cpu_store_word(&machine->cpu, address + 1U, hookup->stub);
+        cpu_store_jump(&machine->cpu, address, hookup->stub);
         mark_entry(machine, hookup->stub, hookup);
     }
     mark_entry(machine, address, hookup);
 }
 
-bool machine_is_patched(const Machine *machine, uint16_t address) {
+static bool is_patched(const Machine *machine, uint16_t address) {
     const Processor *cpu = &machine->cpu;
     uint16_t stub = machine->hookups[machine->hookup_at[address]].stub;
     return !(cpu->marks[address] & MARK_ENTRY) ||
            (address != stub && cpu_word(cpu, address + 1U) != stub);
+}
+
+bool machine_is_patched(const Machine *machine, const char *entry) {
+    return is_patched(machine, machine_symbol(machine, entry));
 }
 
 static void take_symbols(Machine *machine, const SymTable *table) {
@@ -141,6 +144,22 @@ static void enter(Machine *machine, const Hookup *hookup) {
         cpu->pc = cpu_pop(cpu);
 }
 
+/* EI and HLT together are how a program waits for its system's clock. */
+static bool waits_for_clock(const Machine *machine) {
+    const Processor *cpu = &machine->cpu;
+    uint16_t last_size = (uint16_t)(cpu->pc - cpu->previous_pc);
+    bool follows_operand = last_size == 2 || last_size == 3;
+    return machine->runtime->tick && !follows_operand &&
+           cpu_byte(cpu, cpu->pc - 1U) == OPCODE_ENABLE_INTERRUPTS;
+}
+
+static void wait_for_clock(Machine *machine) {
+    if (machine_time(machine) < machine->next_tick)
+        machine->served_cycles = machine->next_tick - machine->cpu.cycles;
+    machine->cpu.previous_pc = machine->cpu.pc++;
+    console_idle(machine);
+}
+
 static void run_core(Machine *machine) {
     const RunRequest *request = machine->request;
     uint64_t until = machine->next_tick;
@@ -152,7 +171,9 @@ static void run_core(Machine *machine) {
         until = machine->cpu.cycles + 1;
     }
     CoreStop stop = machine->core->run(&machine->cpu, machine->core_state, until);
-    if (stop != CORE_PAUSED)
+    if (stop == CORE_HALTED && waits_for_clock(machine))
+        wait_for_clock(machine);
+    else if (stop != CORE_PAUSED)
         report_core_stop(machine, stop);
 }
 
@@ -175,7 +196,7 @@ static void advance(Machine *machine) {
         run_core(machine);
     else if (!(*mark & MARK_ENTRY))
         report_unloaded(machine);
-    else if (machine_is_patched(machine, pc))
+    else if (is_patched(machine, pc))
         *mark = MARK_CODE;
     else
         enter(machine, &machine->hookups[machine->hookup_at[pc]]);
@@ -193,7 +214,7 @@ void machine_call(Machine *machine, uint16_t address) {
         machine_fail(machine, "the system and the program's hooks call each other without end");
     uint8_t registers[REG_A];
     memcpy(registers, cpu->r, sizeof registers);
-    uint16_t pc = cpu->pc;
+    uint16_t pc = cpu->pc, previous_pc = cpu->previous_pc;
     unsigned spoiled = machine->spoiled;
     cpu_push(cpu, machine->resume_stub);
     cpu->pc = address;
@@ -202,8 +223,16 @@ void machine_call(Machine *machine, uint16_t address) {
     machine->depth--;
     memcpy(cpu->r, registers, sizeof registers);
     cpu->pc = pc;
+    cpu->previous_pc = previous_pc;
     machine->spoiled = spoiled;
     machine->jumped = false;
+}
+
+bool machine_call_patch(Machine *machine, const char *entry) {
+    if (!machine_is_patched(machine, entry))
+        return false;
+    machine_call(machine, machine_symbol(machine, entry));
+    return true;
 }
 
 void machine_jump(Machine *machine, unsigned address) {
@@ -214,6 +243,11 @@ void machine_jump(Machine *machine, unsigned address) {
 void machine_unload(Machine *machine, unsigned address, size_t size) {
     memset(machine->cpu.memory + address, 0, size);
     memset(machine->cpu.marks + address, MARK_EMPTY, size);
+}
+
+uint16_t machine_memory_top(const Machine *machine, unsigned usual) {
+    int32_t top = machine->request->memory_top;
+    return (uint16_t)(top == RUN_USUAL ? usual : (unsigned)top);
 }
 
 uint64_t machine_time(const Machine *machine) {

@@ -64,6 +64,7 @@ typedef struct {
     int waiting_key; /* read from the host but not yet taken, or RUN_NO_KEY */
     bool input_ended, after_return, has_waited, watches_control_c;
     uint64_t next_look; /* the time before which the host is not asked for a key again */
+    uint64_t last_output;
     bool line_is_open, printer_after_return;
 } Console;
 
@@ -105,15 +106,19 @@ uint16_t machine_stub(Machine *machine, const Service *service);
 /* Serves an address. In RAM it gets a jump to a stub, which a program may read and patch. */
 void machine_bind(Machine *machine, uint16_t address, const Service *service);
 /* Whether the program has pointed this entry point somewhere else. */
-bool machine_is_patched(const Machine *machine, uint16_t address);
+bool machine_is_patched(const Machine *machine, const char *entry);
 /* Does the work of a service, or fails if it has none; for a service that leads to others. */
 void machine_serve(Machine *machine, const Service *service);
 /* Runs a subroutine of the program from inside a service, and keeps all registers but A. */
 void machine_call(Machine *machine, uint16_t address);
+/* The same for an entry point, if the program has patched it. Else false. */
+bool machine_call_patch(Machine *machine, const char *entry);
 /* Goes on at an address, in place of returning to the service's caller. */
 void machine_jump(Machine *machine, unsigned address);
 /* Makes memory zero and unfit to jump into, as when the system has put its own code there. */
 void machine_unload(Machine *machine, unsigned address, size_t size);
+/* The last address of RAM that the user gave, else `usual`. */
+uint16_t machine_memory_top(const Machine *machine, unsigned usual);
 /* The cycles so far, with the price of the services. */
 uint64_t machine_time(const Machine *machine);
 
@@ -129,6 +134,23 @@ void machine_load(Machine *machine, const Program *program);
 /* Copy to and from the machine's memory. */
 void memory_put(Machine *machine, unsigned address, const void *bytes, size_t size);
 void memory_get(const Machine *machine, unsigned address, void *bytes, size_t size);
+
+/* The system's cells, by their names in its symbol table. */
+static inline uint8_t cell_byte(const Machine *machine, const char *cell) {
+    return cpu_byte(&machine->cpu, machine_symbol(machine, cell));
+}
+
+static inline uint16_t cell_word(const Machine *machine, const char *cell) {
+    return cpu_word(&machine->cpu, machine_symbol(machine, cell));
+}
+
+static inline void set_cell_byte(Machine *machine, const char *cell, unsigned value) {
+    cpu_store(&machine->cpu, machine_symbol(machine, cell), value);
+}
+
+static inline void set_cell_word(Machine *machine, const char *cell, unsigned value) {
+    cpu_store_word(&machine->cpu, machine_symbol(machine, cell), value);
+}
 
 static inline uint8_t reg(const Machine *machine, Register which) {
     return machine->cpu.r[which];

@@ -7,8 +7,9 @@
 #include "run/console.h"
 #include "run/drives.h"
 
-/* From the DOS's origin. The first three are Release 5's cells, the rest the runtime's own room. */
-enum { DENSITY = 0x2F, AUTOSTART = 0x30, INPUT_POINTER = 0x31, PAGE_LINES = 0x33 };
+/* From the DOS's origin. The vendor's utilities know the single-density DOS by its jump at 4. */
+enum { SINGLE_DENSITY_JUMP = 4, INPUT_POINTER = 0x31 };
+/* The runtime's own room there. */
 enum { STACK_TOP = 0x400, SECTOR_BUFFER = 0x400, INPUT_BUFFER = 0x600, STUBS = 0x700 };
 enum { LINES = 24, LONGEST_LINE = 31, SINGLE_DENSITY_UNITS = 3, DOUBLE_DENSITY_UNITS = 4 };
 
@@ -23,6 +24,10 @@ static unsigned at(const Machine *machine, unsigned offset) {
 
 static const NorthstarGeometry *geometry_of(const Volume *disk) {
     return northstar_nearest_geometry(buffer_bytes(&disk->image));
+}
+
+static unsigned density_of(const Volume *disk) {
+    return geometry_of(disk)->is_double ? NORTHSTAR_DOUBLE_DENSITY : 0;
 }
 
 static bool is_double_density(const Machine *machine) {
@@ -121,8 +126,7 @@ static void dlook(Machine *machine) {
         return;
     NorthstarEntry entry;
     drive_bytes(machine, disk, 0, NORTHSTAR_DIRECTORY_SECTORS * NORTHSTAR_BLOCK_SIZE);
-    cpu_store(&machine->cpu, at(machine, DENSITY),
-              geometry_of(disk)->is_double ? NORTHSTAR_DOUBLE_DENSITY : 0);
+    set_cell_byte(machine, "DEN", density_of(disk));
     give(machine, REG_A, unit);
     if (northstar_find(buffer_bytes(&disk->image), name, &entry))
         give_entry(machine, unit, &entry);
@@ -150,7 +154,7 @@ static void transfer_sectors(Machine *machine, const Volume *disk, bool as_doubl
 }
 
 static void dcom(Machine *machine) {
-    unsigned density = is_double_density(machine) ? NORTHSTAR_DOUBLE_DENSITY : 0;
+    unsigned density = density_of(&machine->disks[0]);
     unsigned unit = reg(machine, REG_C) & ~density;
     ((Dos *)machine->state)->unit = 0;
     give_flag(machine, FLAG_CARRY, true);
@@ -161,16 +165,11 @@ static void dcom(Machine *machine) {
         transfer_sectors(machine, disk, reg(machine, REG_C) & density);
 }
 
-static void put_through_cout(Machine *machine, Bytes text) {
-    uint16_t vector = machine_symbol(machine, "COUT");
-    for (size_t i = 0; i < text.size; i++) {
-        machine->cpu.r[REG_A] = 0;
-        machine->cpu.r[REG_B] = text.data[i];
-        if (machine_is_patched(machine, vector))
-            machine_call(machine, vector);
-        else
-            console_put_serial(machine, text.data[i]);
-    }
+static void put_through_cout(Machine *machine, unsigned character) {
+    machine->cpu.r[REG_A] = 0;
+    machine->cpu.r[REG_B] = (uint8_t)character;
+    if (!machine_call_patch(machine, "COUT"))
+        console_put_serial(machine, character);
 }
 
 static void list_entry(Machine *machine, const NorthstarEntry *entry) {
@@ -186,7 +185,8 @@ static void list_entry(Machine *machine, const NorthstarEntry *entry) {
     if (entry->type == NORTHSTAR_TYPE_PROGRAM)
         buffer_printf(&line, " %4X", entry->go);
     buffer_string(&line, "\r\n");
-    put_through_cout(machine, buffer_bytes(&line));
+    for (size_t i = 0; i < line.size; i++)
+        put_through_cout(machine, line.data[i]);
     arena_free(&scratch);
 }
 
@@ -223,6 +223,17 @@ static const char *refusal(const Volume *volume, const DiskEntry *entry) {
     return entry->load == NO_ADDRESS ? "GO starts only files of type 1" : NULL;
 }
 
+static void set_cells(Machine *machine) {
+    if (!is_double_density(machine))
+        machine_bind(machine, (uint16_t)at(machine, SINGLE_DENSITY_JUMP),
+                     &(Service){.name = "at the DOS's origin + 4"});
+    set_cell_byte(machine, "RWCHK", 1);
+    set_cell_byte(machine, "DEN", density_of(&machine->disks[0]));
+    set_cell_byte(machine, "AUTOS", 1);
+    cpu_store_word(&machine->cpu, at(machine, INPUT_POINTER), at(machine, INPUT_BUFFER));
+    set_cell_byte(machine, "PAGES", LINES);
+}
+
 /* HL points past the blank that follows the name, or at the CR. */
 static void start(Machine *machine, const char *command) {
     Processor *cpu = &machine->cpu;
@@ -231,10 +242,7 @@ static void start(Machine *machine, const char *command) {
     memory_put(machine, at(machine, INPUT_BUFFER), line, strlen(line));
     cpu_set_pair(cpu, PAIR_HL,
                  at(machine, INPUT_BUFFER) + (unsigned)name_end + (line[name_end] == ' '));
-    cpu_store(cpu, at(machine, DENSITY), is_double_density(machine) ? NORTHSTAR_DOUBLE_DENSITY : 0);
-    cpu_store(cpu, at(machine, AUTOSTART), 1);
-    cpu_store_word(cpu, at(machine, INPUT_POINTER), at(machine, INPUT_BUFFER));
-    cpu_store(cpu, at(machine, PAGE_LINES), LINES);
+    set_cells(machine);
     cpu->sp = (uint16_t)at(machine, STACK_TOP);
     cpu_push(cpu, machine_symbol(machine, "DOS"));
 }

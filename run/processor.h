@@ -19,7 +19,13 @@ enum {
     FLAG_SIGN = 0x80
 };
 
-enum { OPCODE_HALT = 0x76, OPCODE_JUMP = 0xC3, OPCODE_RETURN = 0xC9, OPCODE_CALL = 0xCD };
+enum {
+    OPCODE_HALT = 0x76,
+    OPCODE_JUMP = 0xC3,
+    OPCODE_RETURN = 0xC9,
+    OPCODE_CALL = 0xCD,
+    OPCODE_ENABLE_INTERRUPTS = 0xFB
+};
 
 /* What an address holds. Storing a byte makes it MARK_CODE, unless it is MARK_READ_ONLY. */
 enum { MARK_EMPTY = 0, MARK_CODE = 1, MARK_ENTRY = 2, MARK_READ_ONLY = 4 };
@@ -67,6 +73,16 @@ static inline void cpu_set_pair(Processor *cpu, Pair pair, unsigned value) {
     put_be16(&cpu->r[pair], value);
 }
 
+/* A and the flags. */
+static inline uint16_t cpu_psw(const Processor *cpu) {
+    return (uint16_t)(cpu->r[REG_A] << 8 | cpu->r[REG_F]);
+}
+
+static inline void cpu_set_psw(Processor *cpu, unsigned value) {
+    cpu->r[REG_A] = (uint8_t)(value >> 8);
+    cpu->r[REG_F] = (uint8_t)value;
+}
+
 /* Addresses wrap round at 64K. */
 static inline uint8_t cpu_byte(const Processor *cpu, unsigned address) {
     return cpu->memory[(uint16_t)address];
@@ -97,6 +113,11 @@ static inline void cpu_push(Processor *cpu, unsigned word) {
 static inline uint16_t cpu_pop(Processor *cpu) {
     cpu->sp += 2;
     return cpu_word(cpu, cpu->sp - 2U);
+}
+
+static inline void cpu_store_jump(Processor *cpu, unsigned address, unsigned target) {
+    cpu_store(cpu, address, OPCODE_JUMP);
+    cpu_store_word(cpu, address + 1, target);
 }
 
 /* Remembers that the last instruction called the address in PC. */

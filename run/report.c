@@ -40,7 +40,10 @@ const char *report_address(const Machine *machine, Arena *arena, uint16_t addres
                *number = arena_printf(arena, "%04XH", address);
     if (system && system->radix != RADIX_HEX)
         number = arena_printf(arena, "%s = %s", number, number_word(address, system->radix).text);
-    return name ? arena_printf(arena, "%s (%s)", number, name) : number;
+    if (!name)
+        return number;
+    return *name == '(' ? arena_printf(arena, "%s %s", number, name)
+                        : arena_printf(arena, "%s (%s)", number, name);
 }
 
 static const char *registers(const Machine *machine, Arena *arena) {

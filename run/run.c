@@ -93,10 +93,26 @@ static const char *command_line(const Machine *machine) {
     return NULL;
 }
 
+static bool program_fits(const Machine *machine) {
+    const RunRequest *request = machine->request;
+    const Program *program = &request->program;
+    const Location *file = IN_FILE(request->name);
+    if (!program->bytes.size)
+        return diag_error(request->diag, file, "the program is empty");
+    if (program->load + program->bytes.size > MEMORY_SIZE)
+        return diag_error(request->diag, file, "its %zu bytes do not fit between %04XH and 0FFFFH",
+                          program->bytes.size, program->load);
+    if (program->load < machine->runtime->rom_size)
+        return diag_error(request->diag, file,
+                          "it would load at %04XH, in the ROM; RAM starts at %04XH", program->load,
+                          machine->runtime->rom_size);
+    return true;
+}
+
 static bool start(Machine *machine) {
     const RunRequest *request = machine->request;
     const char *command = command_line(machine);
-    if (!command || !insert_disks(machine))
+    if (!command || !program_fits(machine) || !insert_disks(machine))
         return false;
     if (request->show_screen && !machine->runtime->show_screen)
         return diag_error(request->diag, NULL, "--screen shows video memory, and %s has none",
@@ -119,6 +135,13 @@ static void show_screen(const Machine *machine) {
     host->write(host->context, CHANNEL_CONSOLE, buffer_bytes(&text));
 }
 
+/* On a terminal, the message would otherwise follow the program's last words on their line. */
+static void start_line_for_message(const Machine *machine) {
+    const RunHost *host = machine->request->host;
+    if (host->screen_is_terminal && machine->console.line_is_open)
+        host->write(host->context, CHANNEL_TRACE, bytes_of_string("\n"));
+}
+
 /* Without libz80ex, a Z80's program runs for as long as it keeps to the 8080's instructions. */
 bool run_program(const RunRequest *request, uint64_t *cycles) {
     Machine *machine = ARENA_NEW(request->arena, Machine);
@@ -135,6 +158,8 @@ bool run_program(const RunRequest *request, uint64_t *cycles) {
         core->close(machine->core_state);
     if (request->show_screen)
         show_screen(machine);
+    else if (machine->failed)
+        start_line_for_message(machine);
     report_ports(machine);
     *cycles = machine->cpu.cycles;
     return !machine->failed;

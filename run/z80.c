@@ -7,7 +7,7 @@
 #include <stdlib.h>
 #include <z80ex/z80ex.h>
 
-enum { COLUMN_MASK = 0307, CALL_IF = 0304, RESTART = 0307 };
+enum { COLUMN_MASK = 0307, CALL_IF = 0304, RESTART = 0307, HALT_CYCLES = 4 };
 
 static Z80EX_BYTE read_memory(Z80EX_CONTEXT *z80, Z80EX_WORD address, int is_opcode, void *cpu) {
     (void)z80, (void)is_opcode;
@@ -43,7 +43,7 @@ static void close_core(void *z80) {
 }
 
 static void copy_in(const Processor *cpu, Z80EX_CONTEXT *z80) {
-    z80ex_set_reg(z80, regAF, (Z80EX_WORD)(cpu->r[REG_A] << 8 | cpu->r[REG_F]));
+    z80ex_set_reg(z80, regAF, cpu_psw(cpu));
     z80ex_set_reg(z80, regBC, cpu_pair(cpu, PAIR_BC));
     z80ex_set_reg(z80, regDE, cpu_pair(cpu, PAIR_DE));
     z80ex_set_reg(z80, regHL, cpu_pair(cpu, PAIR_HL));
@@ -54,8 +54,7 @@ static void copy_in(const Processor *cpu, Z80EX_CONTEXT *z80) {
 }
 
 static void copy_out(Processor *cpu, Z80EX_CONTEXT *z80) {
-    cpu->r[REG_A] = (uint8_t)(z80ex_get_reg(z80, regAF) >> 8);
-    cpu->r[REG_F] = (uint8_t)z80ex_get_reg(z80, regAF);
+    cpu_set_psw(cpu, z80ex_get_reg(z80, regAF));
     cpu_set_pair(cpu, PAIR_BC, z80ex_get_reg(z80, regBC));
     cpu_set_pair(cpu, PAIR_DE, z80ex_get_reg(z80, regDE));
     cpu_set_pair(cpu, PAIR_HL, z80ex_get_reg(z80, regHL));
@@ -83,15 +82,19 @@ static void step(Processor *cpu, Z80EX_CONTEXT *z80) {
         cpu_note_call(cpu);
 }
 
+/* The library never gets a plain HALT, since only an interrupt would wake it again. */
 static CoreStop run(Processor *cpu, void *z80, uint64_t until) {
     copy_in(cpu, z80);
-    while (cpu->cycles < until && cpu->marks[cpu->pc] == MARK_CODE && !z80ex_doing_halt(z80))
-        step(cpu, z80);
+    bool halted = false;
+    while (!halted && cpu->cycles < until && cpu->marks[cpu->pc] == MARK_CODE) {
+        halted = cpu->memory[cpu->pc] == OPCODE_HALT;
+        if (halted)
+            cpu->cycles += HALT_CYCLES;
+        else
+            step(cpu, z80);
+    }
     copy_out(cpu, z80);
-    if (!z80ex_doing_halt(z80))
-        return CORE_PAUSED;
-    cpu->pc = cpu->previous_pc;
-    return CORE_HALTED;
+    return halted ? CORE_HALTED : CORE_PAUSED;
 }
 
 const Core *z80_core(void) {

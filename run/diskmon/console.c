@@ -19,11 +19,6 @@ static void show(Machine *machine, unsigned character) {
         machine->served_cycles++;
 }
 
-static void show_text(Machine *machine, const char *text) {
-    for (; *text; text++)
-        show(machine, (uint8_t)*text);
-}
-
 static void show_spaces(Machine *machine, unsigned count) {
     for (; count; count--)
         show(machine, ' ');
@@ -138,7 +133,7 @@ static void prname(Machine *machine) {
     DiskmonName name;
     Arena scratch = {0};
     memory_get(machine, machine_symbol(machine, "NAME"), name.bytes, sizeof name.bytes);
-    show_text(machine, diskmon_name_text(&scratch, &name));
+    console_send_text(machine, show, diskmon_name_text(&scratch, &name));
     arena_free(&scratch);
 }
 
@@ -150,7 +145,7 @@ static int digit_at(const Machine *machine, unsigned address, unsigned radix) {
 
 /* Only the last digits count. Octal is split: three for the page and three for the byte. */
 static void getnum(Machine *machine) {
-    bool is_hex = cpu_byte(&machine->cpu, machine_symbol(machine, "RADIX"));
+    bool is_hex = cell_byte(machine, "RADIX");
     unsigned radix = is_hex ? 16 : 8, address = pair(machine, PAIR_HL), value = 0;
     for (size_t i = 0; i < LINE_MAX_LENGTH && digit_at(machine, address, radix) >= 0; i++)
         value = value * radix + (unsigned)digit_at(machine, address++, radix);
@@ -160,9 +155,9 @@ static void getnum(Machine *machine) {
 }
 
 static void aresur(Machine *machine) {
-    show_text(machine, "ARE YOU SURE?");
+    console_send_text(machine, show, "ARE YOU SURE?");
     bool is_sure = (console_key(machine) & ASCII_MASK) == 'Y';
-    show_text(machine, is_sure ? " YES\r" : " NO\r");
+    console_send_text(machine, show, is_sure ? " YES\r" : " NO\r");
     if (!is_sure)
         diskmon_exit(machine);
 }

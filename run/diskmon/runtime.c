@@ -37,8 +37,7 @@ static const Service *find_routine(const Machine *machine, unsigned number) {
     return NULL;
 }
 
-/* The routine's own overlay takes the buffer, and only a caller inside DISKMON gets its own back.
- */
+/* The routine's overlay takes the buffer; only a caller inside DISKMON gets its own back. */
 static void subrtn(Machine *machine) {
     uint16_t caller = cpu_word(&machine->cpu, machine->cpu.sp);
     unsigned number = cpu_byte(&machine->cpu, caller);
@@ -65,15 +64,19 @@ static const char *refusal(const Volume *volume, const DiskEntry *entry) {
     return strcmp(path_extension(entry->name), "GO") == 0 ? NULL : "RUN starts only .GO files";
 }
 
+/* The top four whole pages of the user's memory, which lies between page 0 and DISKMON. */
+static uint16_t directory_address(const Machine *machine) {
+    unsigned end = (machine_memory_top(machine, RESIDENT - 1) + 1U) / PAGE * PAGE;
+    if (end < PAGE + DISKMON_DIRECTORY_SIZE)
+        return PAGE;
+    return (uint16_t)((end < RESIDENT ? end : RESIDENT) - DISKMON_DIRECTORY_SIZE);
+}
+
 static void start(Machine *machine, const char *command) {
     const RunRequest *request = machine->request;
-    unsigned top = request->memory_top == RUN_USUAL ? RESIDENT : (unsigned)request->memory_top + 1;
-    top = top > RESIDENT                        ? RESIDENT
-          : top < PAGE + DISKMON_DIRECTORY_SIZE ? PAGE + DISKMON_DIRECTORY_SIZE
-                                                : top;
     Diskmon *diskmon = machine->state;
-    diskmon->buffer = (uint16_t)(top / PAGE * PAGE - DISKMON_DIRECTORY_SIZE);
-    cpu_store_word(&machine->cpu, machine_symbol(machine, "DIRBUF"), diskmon->buffer);
+    diskmon->buffer = directory_address(machine);
+    set_cell_word(machine, "DIRBUF", diskmon->buffer);
     machine_bind(machine, RESTART, &(Service){"RESTART", diskmon_exit, 0});
     machine_bind(machine, BREAKPOINT, &(Service){.name = "BRKPNT"});
     machine->cpu.sp = STACK_TOP;

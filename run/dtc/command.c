@@ -58,15 +58,14 @@ static void gname(Machine *machine) {
 }
 
 static void dnumb(Machine *machine) {
-    uint16_t active = machine_symbol(machine, "MCDSK");
-    cpu_store(&machine->cpu, active, 0);
+    set_cell_byte(machine, "MCDSK", 0);
     stbnb(machine);
     if (!reg(machine, REG_D))
         return;
     bool has_letter = take(machine) == 'D';
     unsigned drive = take(machine) - (unsigned)'0';
     if (has_letter && drive <= DTC_LAST_DISK)
-        cpu_store(&machine->cpu, active, drive);
+        set_cell_byte(machine, "MCDSK", drive);
     else
         command_error(machine);
 }

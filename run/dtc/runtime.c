@@ -5,7 +5,9 @@
 #include "run/drives.h"
 #include "run/dtc/dtc.h"
 
-enum { ROM_END = 0x1C00, STUBS = 0x1B00, SNAPSHOT_RESTART = 0x38, LONGEST_COMMAND = 240 };
+enum { ROM_END = 0x1C00, STUBS = 0x1B00, LONGEST_COMMAND = 240 };
+/* Entry points without a name of their own: the guide calls the second EROS, like 0070H. */
+enum { SNAPSHOT_RESTART = 0x38, SECOND_EROS = 0x180F };
 /* As the guide's sample run shows them. */
 enum { COMMAND_NAME = 0x2506, ENTRY_E = 0x06, ENTRY_FLAGS = 0x46, SMALLEST_TOP = 0x3FFF };
 enum { LARGEST_TOP = 0xFFFF, STACK_ROOM = 0x100, OVERLAY_CYCLES = 100000 };
@@ -78,14 +80,13 @@ static const Service services[] = {
 };
 
 static void tick(Machine *machine) {
-    Processor *cpu = &machine->cpu;
-    uint16_t timer = machine_symbol(machine, "UTIMR"), left = cpu_word(cpu, timer);
-    uint8_t a = cpu->r[REG_A];
+    uint16_t left = cell_word(machine, "UTIMR");
+    uint8_t a = reg(machine, REG_A);
     if (left)
-        cpu_store_word(cpu, timer, left - 1U);
+        set_cell_word(machine, "UTIMR", left - 1U);
     if (left == 1)
-        machine_call(machine, cpu_word(cpu, machine_symbol(machine, "XTIM")));
-    cpu->r[REG_A] = a;
+        machine_call(machine, cell_word(machine, "XTIM"));
+    machine->cpu.r[REG_A] = a;
 }
 
 static const char *refusal(const Volume *volume, const DiskEntry *entry) {
@@ -94,10 +95,8 @@ static const char *refusal(const Volume *volume, const DiskEntry *entry) {
 }
 
 /* The smallest system, unless the program leaves no room for a stack in it. */
-static uint16_t memory_top(const RunRequest *request) {
-    if (request->memory_top != RUN_USUAL)
-        return (uint16_t)request->memory_top;
-    uint32_t end = request->program.load + (uint32_t)request->program.bytes.size;
+static unsigned usual_top(const Program *program) {
+    size_t end = program->load + program->bytes.size;
     return end + STACK_ROOM > SMALLEST_TOP ? LARGEST_TOP : SMALLEST_TOP;
 }
 
@@ -107,14 +106,15 @@ static void start(Machine *machine, const char *command) {
     for (char *name = line + strlen("RUN "); !isspace((uint8_t)*name); name++)
         *name = (char)toupper((uint8_t)*name);
     memory_put(machine, COMMAND_NAME - strlen("RUN "), line, strlen(line));
-    cpu_store(cpu, machine_symbol(machine, "MCDSK"), machine->first_drive);
+    set_cell_byte(machine, "MCDSK", machine->first_drive);
     cpu_set_pair(cpu, PAIR_BC, COMMAND_NAME);
     cpu_set_pair(cpu, PAIR_DE, (unsigned)strlen(command) << 8 | ENTRY_E);
     cpu_set_pair(cpu, PAIR_HL, machine->request->program.start);
     cpu->r[REG_F] = ENTRY_FLAGS;
-    cpu->sp = memory_top(machine->request);
+    cpu->sp = machine_memory_top(machine, usual_top(&machine->request->program));
     cpu_push(cpu, machine_stub(machine, &(Service){"(end)", machine_exit, 0}));
     machine_bind(machine, SNAPSHOT_RESTART, &(Service){"SNAPS", dtc_snapshot, 0});
+    machine_bind(machine, SECOND_EROS, &(Service){.name = "EROS at 180FH"});
 }
 
 const Runtime dtc_runtime = {

@@ -11,7 +11,7 @@ enum { NOT_PRESENT = 1, COMMAND_ERROR = 9, INVALID_SECTOR = 11, ALREADY_FREE = 1
 enum { DIRECTORY_BUFFER = 0x2300, LOWEST_BUFFER = 0x2300, SEARCH_CYCLES = 5000 };
 
 unsigned dtc_active_drive(const Machine *machine) {
-    return cpu_byte(&machine->cpu, machine_symbol(machine, "MCDSK"));
+    return cell_byte(machine, "MCDSK");
 }
 
 static unsigned drive_status(Machine *machine, unsigned drive) {

@@ -7,18 +7,11 @@
 
 enum { BUFFER_COUNT = 1, BUFFER_TEXT = 2, BUFFER_EXHAUSTED = 1 };
 
-typedef void Sender(Machine *machine, unsigned character);
-
-static void send_text(Machine *machine, Sender *send, const char *text) {
-    for (; *text; text++)
-        send(machine, (uint8_t)*text);
-}
-
 static void send_message(Machine *machine, Sender *send, const char *ending) {
     unsigned message = pair(machine, PAIR_HL);
     for (unsigned i = 1; i <= cpu_byte(&machine->cpu, message); i++)
         send(machine, cpu_byte(&machine->cpu, message + i));
-    send_text(machine, send, ending);
+    console_send_text(machine, send, ending);
     give_flag(machine, FLAG_ZERO, true);
 }
 
@@ -75,7 +68,7 @@ static void tin(Machine *machine) {
     if (is_whole) {
         line.text[line.length++] = '\r';
         line.text[line.length++] = '\n';
-        send_text(machine, console_put_serial, "\r\n");
+        console_send_text(machine, console_put_serial, "\r\n");
     }
     cpu_store(&machine->cpu, buffer + BUFFER_COUNT, (unsigned)line.length);
     memory_put(machine, buffer + BUFFER_TEXT, line.text, line.length);
@@ -88,7 +81,7 @@ void dtc_snapshot(Machine *machine) {
     snprintf(line, sizeof line, "%04X %02X %02X %04X %04X %04X %04X\r\n", cpu_word(cpu, cpu->sp),
              cpu->r[REG_A], cpu->r[REG_F], cpu_pair(cpu, PAIR_BC), cpu_pair(cpu, PAIR_DE),
              cpu_pair(cpu, PAIR_HL), (uint16_t)(cpu->sp + 2));
-    send_text(machine, console_put_serial, line);
+    console_send_text(machine, console_put_serial, line);
 }
 
 const Service dtc_terminal_services[] = {

@@ -8,8 +8,8 @@
 
 static uint8_t read_keyboard(Machine *machine) {
     uint8_t key = console_key(machine);
-    uint16_t filter = s88_word(machine, "KBEX");
-    s88_set_word(machine, "KBIP", s88_word(machine, "KBIG"));
+    uint16_t filter = cell_word(machine, "KBEX");
+    set_cell_word(machine, "KBIP", cell_word(machine, "KBIG"));
     if (filter == ((const System88 *)machine->state)->key_filter)
         return key;
     machine->cpu.r[REG_A] = key;
@@ -18,32 +18,20 @@ static uint8_t read_keyboard(Machine *machine) {
 }
 
 static uint8_t get(Machine *machine) {
-    uint16_t wormhole = machine_symbol(machine, "WH0");
-    if (!machine_is_patched(machine, wormhole))
-        return read_keyboard(machine);
-    machine_call(machine, wormhole);
-    return reg(machine, REG_A);
+    return machine_call_patch(machine, "WH0") ? reg(machine, REG_A) : read_keyboard(machine);
 }
 
-static void put(Machine *machine, unsigned character) {
-    uint16_t wormhole = machine_symbol(machine, "WH1");
+void s88_put(Machine *machine, unsigned character) {
     machine->cpu.r[REG_A] = (uint8_t)character;
-    if (machine_is_patched(machine, wormhole))
-        machine_call(machine, wormhole);
-    else
+    if (!machine_call_patch(machine, "WH1"))
         s88_screen_put(machine, character);
-}
-
-void s88_put_text(Machine *machine, const char *text) {
-    for (; *text; text++)
-        put(machine, (uint8_t)*text);
 }
 
 /* Returns the address of the NUL. */
 static unsigned put_message(Machine *machine, unsigned address) {
     for (unsigned end = address + MEMORY_SIZE;
          address < end && !machine->stopped && cpu_byte(&machine->cpu, address); address++)
-        put(machine, cpu_byte(&machine->cpu, address));
+        s88_put(machine, cpu_byte(&machine->cpu, address));
     return address;
 }
 
@@ -55,7 +43,7 @@ unsigned s88_read_line(Machine *machine, unsigned prompt, unsigned buffer, unsig
                        .line_key = KEY_CONTROL_X,
                        .word_key = KEY_CONTROL_W,
                        .get = get,
-                       .echo = put};
+                       .echo = s88_put};
     Line line;
     put_message(machine, prompt);
     console_read_line(machine, &rules, &line);
@@ -63,7 +51,7 @@ unsigned s88_read_line(Machine *machine, unsigned prompt, unsigned buffer, unsig
         line.text[line.length++] = line.last_key;
     memory_put(machine, buffer, line.text, line.length);
     if (echo_last)
-        put(machine, line.last_key);
+        s88_put(machine, line.last_key);
     return (unsigned)line.length;
 }
 
@@ -80,6 +68,14 @@ static void wh7(Machine *machine) {
     give_flag(machine, FLAG_CARRY, false);
 }
 
+/* No page is laid out, so the questions about the position on it have no answer. */
+static void wh5(Machine *machine) {
+    if (reg(machine, REG_A) > ASCII_MASK)
+        machine_fail(machine, "WH5's request %02XH is not served", reg(machine, REG_A));
+    else
+        wh7(machine);
+}
+
 static void msg(Machine *machine) {
     give_pair(machine, PAIR_HL, put_message(machine, pair(machine, PAIR_HL)));
     give_code(machine, 0);
@@ -89,7 +85,7 @@ static void msg(Machine *machine) {
 static void deout(Machine *machine) {
     char digits[sizeof "FFFF"];
     snprintf(digits, sizeof digits, "%04X", pair(machine, PAIR_DE));
-    s88_put_text(machine, digits);
+    console_send_text(machine, s88_put, digits);
     give(machine, REG_A, (uint8_t)digits[sizeof digits - 2]);
 }
 
@@ -113,15 +109,10 @@ static void flip(Machine *machine) {
 
 /* Killi and Flush drop nothing: piped input is not typed ahead, but the answers yet to come. */
 const Service s88_console_services[] = {
-    {"WH0", wh0, SPOILS_FLAGS},
-    {"WH1", wh1, 0},
-    {"WH7", wh7, SPOILS_FLAGS},
-    {"Msg", msg, SPOILS_FLAGS},
-    {"DEOUT", deout, SPOILS_FLAGS},
-    {"Rlwe", rlwe, SPOILS_ALL},
-    {"Fold", fold, SPOILS_FLAGS},
-    {"Flip", flip, SPOILS_FLAGS},
-    {"Killi", machine_ignore, SPOILS_PSW},
-    {"Flush", machine_ignore, 0},
-    {0},
+    {"WH0", wh0, SPOILS_FLAGS},   {"WH1", wh1, 0},
+    {"WH5", wh5, SPOILS_FLAGS},   {"WH7", wh7, SPOILS_FLAGS},
+    {"Msg", msg, SPOILS_FLAGS},   {"DEOUT", deout, SPOILS_FLAGS},
+    {"Rlwe", rlwe, SPOILS_ALL},   {"Fold", fold, SPOILS_FLAGS},
+    {"Flip", flip, SPOILS_FLAGS}, {"Killi", machine_ignore, SPOILS_PSW},
+    {"Flush", machine_ignore, 0}, {0},
 };

@@ -24,28 +24,31 @@ static unsigned transfer_sectors(Machine *machine, Transfer transfer, unsigned d
     return drive_transfer(machine, transfer, bytes, address, size) ? S88_OK : S88_VERIFY_FAILED;
 }
 
+static unsigned give_size(Machine *machine, const Volume *disk) {
+    if (!disk)
+        return S88_NO_DISK;
+    give_pair(machine, PAIR_HL, (unsigned)(disk->image.size / S88_SECTOR));
+    return S88_OK;
+}
+
 static void wh9(Machine *machine) {
     unsigned command = reg(machine, REG_B), drive = reg(machine, REG_C);
-    const Volume *disk = drive_disk(machine, drive);
+    unsigned error = S88_BAD_PARAMETERS;
     if (command <= TRANSFER_VERIFY)
-        s88_give_status(machine, transfer_sectors(machine, command, drive, pair(machine, PAIR_HL),
-                                                  reg(machine, REG_A), pair(machine, PAIR_DE)));
-    else
-        s88_give_status(machine, command != DIO_SIZE ? S88_BAD_PARAMETERS
-                                 : disk              ? S88_OK
-                                                     : S88_NO_DISK);
-    if (command == DIO_SIZE && disk)
-        give_pair(machine, PAIR_HL, (unsigned)(disk->image.size / S88_SECTOR));
+        error = transfer_sectors(machine, command, drive, pair(machine, PAIR_HL),
+                                 reg(machine, REG_A), pair(machine, PAIR_DE));
+    else if (command == DIO_SIZE)
+        error = give_size(machine, drive_disk(machine, drive));
+    s88_give_status(machine, error);
 }
 
 static void dio(Machine *machine) {
-    uint16_t wormhole = machine_symbol(machine, "WH9");
-    if (!machine_is_patched(machine, wormhole)) {
+    if (!machine_is_patched(machine, "WH9")) {
         wh9(machine);
         return;
     }
     machine->spoiled = 0;
-    machine_jump(machine, wormhole);
+    machine_jump(machine, machine_symbol(machine, "WH9"));
 }
 
 static uint8_t checksum(Machine *machine) {
@@ -57,25 +60,25 @@ static unsigned transfer_directory(Machine *machine, Transfer transfer, unsigned
                                    unsigned sector) {
     unsigned error = transfer_sectors(machine, transfer, drive, sector, S88_DIRECTORY_SECTORS,
                                       S88_DIRECTORY_BUFFER);
-    s88_set_byte(machine, "NFDIR", error ? 0 : drive | (sector ? S88_IN_SUBDIRECTORY : 0U));
+    set_cell_byte(machine, "NFDIR", error ? 0 : drive | (sector ? S88_IN_SUBDIRECTORY : 0U));
     return error ? S88_NOT_FOUND | (error & 0xFF) : S88_OK;
 }
 
 unsigned s88_load_directory(Machine *machine, unsigned drive, unsigned sector) {
-    bool is_there = !sector && drive && s88_byte(machine, "NFDIR") == drive;
+    bool is_there = !sector && drive && cell_byte(machine, "NFDIR") == drive;
     unsigned error = is_there ? S88_OK : transfer_directory(machine, TRANSFER_READ, drive, sector);
     if (error)
         return error;
-    s88_set_byte(machine, "NFCK", checksum(machine));
-    if (s88_byte(machine, "NFCK") == cpu_byte(&machine->cpu, S88_DIRECTORY_BUFFER + S88_CHECKSUM))
+    set_cell_byte(machine, "NFCK", checksum(machine));
+    if (cell_byte(machine, "NFCK") == cpu_byte(&machine->cpu, S88_DIRECTORY_BUFFER + S88_CHECKSUM))
         return S88_OK;
-    s88_set_byte(machine, "NFDIR", 0);
+    set_cell_byte(machine, "NFDIR", 0);
     return S88_DIRECTORY_DESTROYED;
 }
 
 unsigned s88_save_directory(Machine *machine, unsigned drive, unsigned sector) {
-    s88_set_byte(machine, "NFCK", checksum(machine));
-    cpu_store(&machine->cpu, S88_DIRECTORY_BUFFER + S88_CHECKSUM, s88_byte(machine, "NFCK"));
+    set_cell_byte(machine, "NFCK", checksum(machine));
+    cpu_store(&machine->cpu, S88_DIRECTORY_BUFFER + S88_CHECKSUM, cell_byte(machine, "NFCK"));
     return transfer_directory(machine, TRANSFER_WRITE, drive, sector);
 }
 

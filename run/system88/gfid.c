@@ -29,10 +29,10 @@ static void copy(Machine *machine, unsigned to, unsigned from, unsigned size) {
 
 static unsigned load(Machine *machine, Search *search, unsigned sector) {
     search->sector = sector;
-    s88_set_word(machine, "DirAddr", sector);
+    set_cell_word(machine, "DirAddr", sector);
     unsigned error = s88_load_directory(machine, search->drive, sector);
     if (!error && !sector)
-        s88_set_word(machine, "NFA", cpu_word(&machine->cpu, S88_DIRECTORY_BUFFER + S88_FREE));
+        set_cell_word(machine, "NFA", cpu_word(&machine->cpu, S88_DIRECTORY_BUFFER + S88_FREE));
     return error;
 }
 
@@ -47,7 +47,7 @@ static unsigned search_block(Machine *machine, unsigned block, Search *search) {
     bool has_path = cpu_byte(cpu, block + S88_BLOCK_PATH) <= S88_NAME_LENGTH;
     *search = (Search){block, cpu_byte(cpu, block) & S88_DRIVE_MASK, 0,
                        block + (has_path ? S88_BLOCK_PATH : S88_BLOCK_LENGTH), 0};
-    unsigned error = load(machine, search, has_path ? 0 : s88_word(machine, "DirAddr"));
+    unsigned error = load(machine, search, has_path ? 0 : cell_word(machine, "DirAddr"));
     while (!error && !is_last_level(machine, search)) {
         uint16_t entry = s88_find_entry(machine, search->level, false);
         if (!entry)
@@ -77,11 +77,11 @@ static unsigned look_on_all_drives(Machine *machine, const S88Identifier *identi
     unsigned flags = cpu_byte(cpu, identifier->block) & S88_ANY_EXTENSION;
     for (unsigned i = 0; i < S88_LAST_DRIVE; i++) {
         unsigned drive =
-            (s88_byte(machine, "SYSRES") + i + S88_LAST_DRIVE - 1) % S88_LAST_DRIVE + 1;
+            (cell_byte(machine, "SYSRES") + i + S88_LAST_DRIVE - 1) % S88_LAST_DRIVE + 1;
         cpu_store(cpu, identifier->block, flags | drive);
         if (look(machine, identifier->block, search) == S88_OK) {
             cpu_store(cpu, (unsigned)identifier->wild_card, '0' + drive);
-            s88_set_byte(machine, "DEFPATH", '0' + drive);
+            set_cell_word(machine, "DEFPATH", S88_PATH_END << 8 | ('0' + drive));
             return S88_OK;
         }
     }
@@ -96,7 +96,7 @@ static unsigned look_and_fill(Machine *machine, const S88Identifier *identifier)
     unsigned error = is_wild ? look_on_all_drives(machine, identifier, &search)
                              : look(machine, identifier->block, &search);
     if (error == S88_NOT_FOUND && !is_wild)
-        cpu_store_word(&machine->cpu, s88_words_of(machine, name), s88_word(machine, "NFA"));
+        cpu_store_word(&machine->cpu, s88_words_of(machine, name), cell_word(machine, "NFA"));
     if (error)
         return error;
     unsigned size = s88_words_of(machine, search.entry) + S88_WORDS_SIZE - search.entry;
@@ -151,7 +151,7 @@ static unsigned make_directory(Machine *machine, Search *search, unsigned sector
     memory_put(machine, S88_DIRECTORY_BUFFER, empty, sizeof empty);
     search->level = s88_words_of(machine, search->level);
     search->sector = sector;
-    s88_set_word(machine, "DirAddr", sector);
+    set_cell_word(machine, "DirAddr", sector);
     return s88_save_directory(machine, search->drive, sector);
 }
 
@@ -161,7 +161,7 @@ static unsigned raise_first_free(Machine *machine, const Search *search, unsigne
     if (error)
         return error;
     cpu_store_word(&machine->cpu, S88_DIRECTORY_BUFFER + S88_FREE, first_free + sectors);
-    s88_set_word(machine, "NFA", first_free + sectors);
+    set_cell_word(machine, "NFA", first_free + sectors);
     return s88_save_directory(machine, search->drive, 0);
 }
 
@@ -176,7 +176,7 @@ static unsigned enter(Machine *machine, unsigned block) {
     memory_get(machine, s88_words_of(machine, block + S88_BLOCK_LENGTH), words, sizeof words);
     unsigned used = get_le16(words + S88_SECTOR_COUNT);
     for (error = S88_OK; !error && !is_last_level(machine, &search); used += S88_DIRECTORY_SECTORS)
-        error = make_directory(machine, &search, s88_word(machine, "NFA") + used);
+        error = make_directory(machine, &search, cell_word(machine, "NFA") + used);
     unsigned flags = (cpu_byte(cpu, block + S88_BLOCK_LENGTH) & S88_SYSTEM) | S88_NEW;
     error = error ? error : append_entry(machine, &search, flags, words, LAST_FILE_END);
     return error ? error : raise_first_free(machine, &search, used);

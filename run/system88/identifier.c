@@ -34,14 +34,14 @@ static unsigned parse_drive(Parser *parser) {
     S88Identifier *identifier = parser->identifier;
     identifier->text += is_bracket(peek(parser, 0));
     uint8_t first = peek(parser, 0);
-    unsigned drive = s88_byte(parser->machine, "SYSRES");
+    unsigned drive = cell_byte(parser->machine, "SYSRES");
     if (is_bracket(peek(parser, 1)) && first && strchr("0123456789?#", first)) {
         if (first == '?' && !identifier->may_search)
             return S88_WILD_DRIVE;
         if (first == '?')
             identifier->wild_card = (int32_t)identifier->text;
         else
-            drive = (first == '#' ? s88_byte(parser->machine, "DEFPATH") : first) - (unsigned)'0';
+            drive = (first == '#' ? cell_byte(parser->machine, "DEFPATH") : first) - (unsigned)'0';
         if (drive < 1 || drive > S88_LAST_DRIVE)
             return S88_BAD_DRIVE;
         identifier->text += 2;

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "loaders/system88/formats.h"
+#include "run/console.h"
 #include "run/drives.h"
 #include "run/system88/system88.h"
 
@@ -46,9 +47,9 @@ static void emsg(Machine *machine) {
     uint16_t error = pair(machine, PAIR_DE);
     char unknown[sizeof "? No message for error FFFF"];
     snprintf(unknown, sizeof unknown, "? No message for error %04X", error);
-    s88_set_word(machine, "LERR", s88_word(machine, "ERROR"));
-    s88_set_word(machine, "ERROR", error);
-    s88_put_text(machine, error_text(error) ? error_text(error) : unknown);
+    set_cell_word(machine, "LERR", cell_word(machine, "ERROR"));
+    set_cell_word(machine, "ERROR", error);
+    console_send_text(machine, s88_put, error_text(error) ? error_text(error) : unknown);
 }
 
 static const Service *own_overlay(const uint8_t *name) {
@@ -69,31 +70,42 @@ static void enter_own_overlay(Machine *machine) {
 }
 
 static void load_own_overlay(Machine *machine, const uint8_t *name) {
-    s88_load_directory(machine, s88_byte(machine, "SYSRES"), 0);
+    s88_load_directory(machine, cell_byte(machine, "SYSRES"), 0);
     machine_unload(machine, S88_OVERLAY_ORIGIN, S88_OVERLAY_SIZE);
     memory_put(machine, S88_OVERLAY_ORIGIN, name, NAME_SIZE);
-    cpu_store(&machine->cpu, OVERLAY_ENTRY, OPCODE_JUMP);
-    cpu_store_word(&machine->cpu, OVERLAY_ENTRY + 1,
-                   ((const System88 *)machine->state)->overlay_stub);
+    cpu_store_jump(&machine->cpu, OVERLAY_ENTRY, ((const System88 *)machine->state)->overlay_stub);
 }
 
-static void load_overlay_file(Machine *machine, const uint8_t *name) {
-    unsigned block = machine_symbol(machine, "OVNM"), drive = s88_byte(machine, "SYSRES");
-    uint16_t start = 0;
+/* Returns the address of the name block. */
+static unsigned put_file_name(Machine *machine, const uint8_t *name) {
+    unsigned block = machine_symbol(machine, "OVNM");
     cpu_store(&machine->cpu, block, NAME_SIZE);
     memory_put(machine, block + 1, name, NAME_SIZE);
     memory_put(machine, block + 1 + NAME_SIZE, "OV", strlen("OV"));
-    unsigned error = s88_load_file(machine, drive, block, &start);
+    return block;
+}
+
+static void load_overlay_file(Machine *machine, const uint8_t *name) {
+    unsigned drive = cell_byte(machine, "SYSRES");
+    uint16_t start = 0;
+    unsigned error = s88_load_file(machine, drive, put_file_name(machine, name), &start);
     if (error)
         s88_error_exit(machine, error,
                        arena_printf(machine->request->arena, " (the overlay %.*s.OV %s)", NAME_SIZE,
                                     (const char *)name, drive_phrase(machine, drive)));
 }
 
+/* Only a disk's own Emsg.OV has all the texts, and the guide invites users to write theirs. */
+static bool is_emsg_on_disk(Machine *machine, const uint8_t *name) {
+    return memcmp(name, "Emsg", NAME_SIZE) == 0 &&
+           s88_load_directory(machine, cell_byte(machine, "SYSRES"), 0) == S88_OK &&
+           s88_find_entry(machine, put_file_name(machine, name), false);
+}
+
 static void bring_in(Machine *machine, const uint8_t *name) {
     if (memcmp(machine->cpu.memory + S88_OVERLAY_ORIGIN, name, NAME_SIZE) == 0)
         return;
-    if (own_overlay(name))
+    if (own_overlay(name) && !is_emsg_on_disk(machine, name))
         load_own_overlay(machine, name);
     else
         load_overlay_file(machine, name);

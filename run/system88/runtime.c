@@ -14,9 +14,7 @@ static void ioret(Machine *machine) {
     cpu_set_pair(cpu, PAIR_HL, cpu_pop(cpu));
     cpu_set_pair(cpu, PAIR_DE, cpu_pop(cpu));
     cpu_set_pair(cpu, PAIR_BC, cpu_pop(cpu));
-    uint16_t status = cpu_pop(cpu);
-    cpu->r[REG_A] = (uint8_t)(status >> 8);
-    cpu->r[REG_F] = (uint8_t)status;
+    cpu_set_psw(cpu, cpu_pop(cpu));
 }
 
 static void err(Machine *machine) {
@@ -26,18 +24,36 @@ static void err(Machine *machine) {
 static const Service services[] = {
     {"Warm", machine_exit, 0}, {"Err", err, 0}, {"Ioret", ioret, 0}, {0}};
 
-/* A program sees that a key is waiting when KBIP and KBIG differ. */
-static void tick(Machine *machine) {
+/* Returns whether TIMER has come round to 0. */
+static bool count_tick(Machine *machine) {
     Processor *cpu = &machine->cpu;
-    unsigned timer = machine_symbol(machine, "TIMER"), buffer = machine_symbol(machine, "KBUF");
+    unsigned timer = machine_symbol(machine, "TIMER");
     for (unsigned i = 0; i < TIMER_SIZE; i++) {
         cpu_store(cpu, timer + i, cpu_byte(cpu, timer + i) + 1U);
         if (cpu_byte(cpu, timer + i))
-            break;
+            return false;
     }
-    if (console_key_ready(machine))
-        s88_set_word(machine, "KBIP",
-                     buffer + ((s88_word(machine, "KBIG") - 1U) & KEY_BUFFER_LAST));
+    return true;
+}
+
+/* The handler leaves through Ioret. */
+static void interrupt(Processor *cpu, uint16_t handler) {
+    cpu_push(cpu, cpu->pc);
+    cpu_push(cpu, cpu_psw(cpu));
+    cpu_push(cpu, cpu_pair(cpu, PAIR_BC));
+    cpu_push(cpu, cpu_pair(cpu, PAIR_DE));
+    cpu_push(cpu, cpu_pair(cpu, PAIR_HL));
+    cpu->pc = handler;
+}
+
+/* A program sees that a key is waiting when KBIP and KBIG differ. */
+static void tick(Machine *machine) {
+    unsigned buffer = machine_symbol(machine, "KBUF");
+    if (count_tick(machine))
+        interrupt(&machine->cpu, cell_word(machine, "WAKEUP"));
+    if (console_key_is_typed(machine))
+        set_cell_word(machine, "KBIP",
+                      buffer + ((cell_word(machine, "KBIG") - 1U) & KEY_BUFFER_LAST));
 }
 
 static const char *refusal(const Volume *volume, const DiskEntry *entry) {
@@ -52,30 +68,29 @@ static const char *refusal(const Volume *volume, const DiskEntry *entry) {
 }
 
 static void put_command(Machine *machine, const char *command) {
-    char line[COMMAND_SIZE];
+    char line[COMMAND_SIZE] = {0};
     size_t name_end = strcspn(command, " ");
     unsigned address = machine_symbol(machine, "CMND");
-    memset(line, 0, sizeof line);
     *(char *)mempcpy(line, command, strlen(command)) = '\r';
     memory_put(machine, address, line, sizeof line);
-    s88_set_word(machine, "CMPTR",
-                 address + (unsigned)(name_end + strspn(command + name_end, " ")));
+    set_cell_word(machine, "CMPTR",
+                  address + (unsigned)(name_end + strspn(command + name_end, " ")));
 }
 
 static void set_cells(Machine *machine) {
     System88 *system = machine->state;
-    int32_t top = machine->request->memory_top;
     system->key_filter = machine_stub(machine, &(Service){"(KBEX)", machine_ignore, 0});
     machine->cpu.memory[machine_symbol(machine, "VERLOC")] = ROM_VERSION;
-    s88_set_word(machine, "MEMTOP", top == RUN_USUAL ? USUAL_TOP : (unsigned)top);
-    s88_set_byte(machine, "SYSRES", machine->first_drive);
-    s88_set_byte(machine, "ONCE", BOOTED);
-    s88_set_word(machine, "KBIP", machine_symbol(machine, "KBUF") + KEY_BUFFER_LAST);
-    s88_set_word(machine, "KBIG", machine_symbol(machine, "KBUF") + KEY_BUFFER_LAST);
-    s88_set_word(machine, "KBEX", system->key_filter);
-    s88_set_word(machine, "PVEC", machine_symbol(machine, "Iexec"));
-    s88_set_word(machine, "UVEC", machine_symbol(machine, "Ioret"));
-    s88_set_word(machine, "WAKEUP", machine_symbol(machine, "Ioret"));
+    set_cell_word(machine, "MEMTOP", machine_memory_top(machine, USUAL_TOP));
+    set_cell_byte(machine, "SYSRES", machine->first_drive);
+    set_cell_byte(machine, "DEFPATH", S88_PATH_END);
+    set_cell_byte(machine, "ONCE", BOOTED);
+    set_cell_word(machine, "KBIP", machine_symbol(machine, "KBUF") + KEY_BUFFER_LAST);
+    set_cell_word(machine, "KBIG", machine_symbol(machine, "KBUF") + KEY_BUFFER_LAST);
+    set_cell_word(machine, "KBEX", system->key_filter);
+    set_cell_word(machine, "PVEC", machine_symbol(machine, "Iexec"));
+    set_cell_word(machine, "UVEC", machine_symbol(machine, "Ioret"));
+    set_cell_word(machine, "WAKEUP", machine_symbol(machine, "Ioret"));
 }
 
 static void start(Machine *machine, const char *command) {

@@ -22,16 +22,16 @@ static void blank_cells(Machine *machine, unsigned from, unsigned to) {
 void s88_screen_start(Machine *machine) {
     unsigned screen = machine_symbol(machine, "SCREEN");
     blank_cells(machine, screen, screen + SCREEN_SIZE);
-    s88_set_byte(machine, "SCRHM", screen / PAGE);
-    s88_set_byte(machine, "SCEND", (screen + SCREEN_SIZE) / PAGE);
-    s88_set_word(machine, "POS", screen);
+    set_cell_byte(machine, "SCRHM", screen / PAGE);
+    set_cell_byte(machine, "SCEND", (screen + SCREEN_SIZE) / PAGE);
+    set_cell_word(machine, "POS", screen);
 }
 
 /* A program may protect lines by narrowing the window, but it stays inside the video memory. */
 static Window window_of(const Machine *machine) {
     unsigned screen = machine_symbol(machine, "SCREEN");
-    Window window = {s88_byte(machine, "SCRHM") * (unsigned)PAGE,
-                     s88_byte(machine, "SCEND") * (unsigned)PAGE, s88_word(machine, "POS")};
+    Window window = {cell_byte(machine, "SCRHM") * (unsigned)PAGE,
+                     cell_byte(machine, "SCEND") * (unsigned)PAGE, cell_word(machine, "POS")};
     if (window.home < screen || window.end > screen + SCREEN_SIZE || window.home >= window.end)
         window = (Window){screen, screen + SCREEN_SIZE, window.cursor};
     if (window.cursor < window.home || window.cursor >= window.end)
@@ -86,7 +86,7 @@ void s88_screen_put(Machine *machine, unsigned character) {
     }
     if (window.cursor >= window.end)
         scroll(machine, &window);
-    s88_set_word(machine, "POS", window.cursor);
+    set_cell_word(machine, "POS", window.cursor);
 }
 
 static uint8_t appearance(uint8_t cell) {

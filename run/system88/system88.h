@@ -29,6 +29,8 @@ enum {
     S88_DRIVE_MASK = 0x0F,
     S88_LAST_DRIVE = 9
 };
+/* Ends the path in DEFPATH. */
+enum { S88_PATH_END = 0x80 };
 /* The words of a directory entry, from the end of its extension. */
 enum { S88_FIRST_SECTOR = 0, S88_SECTOR_COUNT = 2, S88_LOAD = 4, S88_START = 6 };
 
@@ -39,23 +41,6 @@ typedef struct {
 
 extern const Service s88_console_services[], s88_disk_services[], s88_overlay_services[];
 
-/* The system's cells, by their names in its symbol table. */
-static inline uint8_t s88_byte(const Machine *machine, const char *cell) {
-    return cpu_byte(&machine->cpu, machine_symbol(machine, cell));
-}
-
-static inline uint16_t s88_word(const Machine *machine, const char *cell) {
-    return cpu_word(&machine->cpu, machine_symbol(machine, cell));
-}
-
-static inline void s88_set_byte(Machine *machine, const char *cell, unsigned value) {
-    cpu_store(&machine->cpu, machine_symbol(machine, cell), value);
-}
-
-static inline void s88_set_word(Machine *machine, const char *cell, unsigned value) {
-    cpu_store_word(&machine->cpu, machine_symbol(machine, cell), value);
-}
-
 /* Sets the carry flag and DE for an error, or clears the flag. */
 void s88_give_status(Machine *machine, unsigned error);
 
@@ -65,8 +50,8 @@ void s88_screen_start(Machine *machine);
 void s88_screen_put(Machine *machine, unsigned character);
 void s88_screen_show(const Machine *machine, Buffer *out);
 
-/* Shows text through WH1, patched or not. */
-void s88_put_text(Machine *machine, const char *text);
+/* Shows a character through WH1, patched or not. */
+void s88_put(Machine *machine, unsigned character);
 /* Prompts, reads a line into memory as Rlwe does, and returns its length with the last key. */
 unsigned s88_read_line(Machine *machine, unsigned prompt, unsigned buffer, unsigned size,
                        bool echo_last);

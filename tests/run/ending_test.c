@@ -52,17 +52,30 @@ Test(ending, an_entry_point_that_is_not_served_is_named) {
     run_fails("--target diskmon", "CD 22 E0 1E", "routine 30, a keyboard command, is not served");
     run_fails("--target diskmon", "F7", "BRKPNT is not served");
     run_fails("--target dtc", "CD 76 00", "the entry point EXENT is not served");
+    run_fails("--target dtc", "CD 0F 18", "the entry point EROS at 180FH is not served");
+    run_fails("--target system88", "3E 82 CD 34 0C", "WH5's request 82H is not served");
     run_fails("-f com", "0E 0F CD 05 00", "BDOS function 15 is not served");
 }
 
 Test(ending, halt) {
     run_fails("--cpu 8080", "00 76", "HLT at 0001H");
     run_fails("--cpu z80", "00 76", "HLT at 0001H");
+    run_fails("--target system88", "76 C9", "HLT at 3200H");
+    run_fails("--target system88", "3E FB 76 C9", "HLT at 3202H");
+    run_fails("--target northstar", "FB 76 C9", "HLT at 2A01H");
+}
+
+Test(ending, ei_and_hlt_wait_for_the_clock) {
+    const char *shows_timer_after_65_ticks = "06 41 FB 76 05 C2 03 32 3A 00 0C C3 24 0C";
+    cr_assert_str_eq(run_hex("--target system88", shows_timer_after_65_ticks).out, "A");
+    cr_assert_str_eq(run_hex("--target system88 --cpu z80", shows_timer_after_65_ticks).out, "A");
+    run_fails("--target dtc", "FB 76 C3 00 28", "cycle limit");
 }
 
 Test(ending, unloaded_memory) {
     run_fails("--target dtc", "C3 00 30", "jump into unloaded memory at 3000H, from 2800H");
     run_fails("--target dtc", "00", "ran on into unloaded memory at 2801H");
+    run_fails("", "00 00 00 00 00", "ran on into unloaded memory at 0005H");
     run_fails("--target system88", "CD 00 01", "that is the ROM");
     run_fails("--start 10H", "C9", "starts in unloaded memory");
     write_text("gap.hex", ":03010000C3040134\n:01010500C930\n:00000001FF\n");

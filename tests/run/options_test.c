@@ -45,6 +45,26 @@ Test(loading, origin_and_start_place_a_host_file) {
     run_fails("--origin 4000H", "76", "HLT at 4000H");
 }
 
+Test(loading, a_program_must_lie_in_ram) {
+    run_fails("", "", "the program is empty");
+    run_fails("--origin 0FFFFH", "00 C9", "2 bytes do not fit");
+    run_fails("--target diskmon -f bin --origin 0", "C9", "in the ROM; RAM starts at 0100H");
+    cr_assert_eq(run_hex("--origin 0FFFFH", "C9").status, 0);
+}
+
+Test(loading, sources_and_objects_get_advice) {
+    write_text("p.asm", " RET\n");
+    assert_contains(shell("track0 run p.asm").err, "assemble it");
+    assert_contains(shell("track0 as -c p.asm -o p.o && track0 run p.o").err, "link it");
+}
+
+Test(loading, the_disks_must_suit_each_other) {
+    make_northstar_disk("C9");
+    shell_ok("track0 disk new --target dtc d.img");
+    run_fails("--disk d.nsi --disk d.img", "C9", "this is a dtc image, but d.nsi is for northstar");
+    run_fails("--disk d.nsi --disk ./d.nsi", "C9", "cannot be in two drives");
+}
+
 Test(loading, entry_points_follow_the_dos) {
     cr_assert_str_eq(run_hex("--target northstar --dos-origin 100H", "06 41 CD 0D 01 C3 28 01").out,
                      "A");
@@ -104,7 +124,7 @@ Test(options, screen_scrolls) {
 }
 
 Test(options, printer) {
-    const char *prints_a_line = "3E 41 CD 3C 0C 3E 0D C3 3C 0C";
+    const char *prints_a_line = "3E 41 CD 3C 0C 3E 0D C3 34 0C";
     assert_contains(run_hex("--target system88", prints_a_line).err, "--printer FILE");
     cr_assert_str_eq(run_hex("--target system88 --printer paper", prints_a_line).out, "");
     cr_assert_str_eq(read_text("paper"), "A\n");
@@ -128,6 +148,16 @@ Test(console, the_key_buffers_pointers_show_a_waiting_key) {
     cr_assert_str_eq(shell_ok("printf k | track0 run --target system88 p.bin"), "k");
     assert_contains(shell("track0 run --target system88 --max-cycles 200000 p.bin </dev/null").err,
                     "limit");
+}
+
+/* Like a listing, the program takes any key that waits after each dot. Then it shows a key. */
+Test(console, piped_keys_are_not_typed_ahead_while_the_program_prints) {
+    write_text("p.asm", " MVI B,0\nLINE: MVI C,0\nWORK: DCR C\n JNZ WORK\n MVI A,'.'\n"
+                        " CALL WH1\n LDA KBIP\n LXI H,KBIG\n CMP M\n CNZ WH0\n DCR B\n JNZ LINE\n"
+                        " CALL WH0\n JMP WH1\n");
+    shell_ok("track0 as --target system88 --dialect standard p.asm -o p.GO");
+    cr_assert_str_eq(shell_ok("printf k >keys; track0 run --target system88 p.GO <keys | tr -d ."),
+                     "k");
 }
 
 Test(console, cpm_reads_a_line) {

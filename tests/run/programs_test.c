@@ -72,6 +72,22 @@ Test(programs, a_diskmon_data_disk_runs_in_unit_1) {
     assert_contains(shell_ok("track0 run --disk first.img --drive 1 P"), "two 0002 0001");
 }
 
+Test(programs, a_disks_own_emsg_is_used) {
+    write_text("emsg.asm", " ORG OVRLY\n DB 'Emsg'\n MOV A,E\n JMP WH1\n");
+    write_bytes("p.bin", from_hex("1E 41 CD 12 04 45 6D 73 67 C9"));
+    shell_ok("track0 as --target system88 --dialect standard --disk d.pm emsg.asm -o Emsg.OV");
+    cr_assert_str_eq(shell_ok("track0 run --disk d.pm p.bin"), "A");
+}
+
+Test(programs, wakeup_interrupts_when_the_timer_runs_out) {
+    write_text("p.asm",
+               " LXI H,RING\n SHLD WAKEUP\n LXI H,-1\n SHLD TIMER+2\n LXI H,-3\n SHLD TIMER\n"
+               " MVI B,'b'\nWAIT: LDA RUNG\n ORA A\n JZ WAIT\n CALL WH1\n MOV A,B\n JMP WH1\n"
+               "RING: MVI B,'a'\n MOV A,B\n STA RUNG\n JMP Ioret\nRUNG: DB 0\n");
+    shell_ok("track0 as --target system88 --dialect standard p.asm -o p.GO");
+    cr_assert_str_eq(shell_ok("track0 run --target system88 p.GO </dev/null"), "ab");
+}
+
 Test(programs, created_files_reach_the_image) {
     shell_ok(PROGRAMS "/build.sh system88 create && " RUN " --write P $(cat arguments)");
     cr_assert_str_eq(shell_ok("track0 disk get second.img 'A<B<NEW.TX' -o - | tr -d '\\0'"),

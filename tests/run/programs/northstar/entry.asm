@@ -1,4 +1,4 @@
-; HL points to the arguments, and RET goes back to the DOS.
+; HL points to the arguments, the DOS's cells are set, and RET goes back to the DOS.
 ; Arguments: one TWO,2
 	INCLUDE	"start.inc"
 main:	XCHG
@@ -12,6 +12,10 @@ next:	LDAX	D
 	CPI	13
 	JNZ	next
 	CALL	crlf
+	BYTES	2004H,1
+	BYTES	RWCHK,1
+	BYTES	AUTOS,1
+	BYTES	PAGES,1
 	POP	H
 	SPHL
 	RET

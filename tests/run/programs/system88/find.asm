@@ -17,6 +17,7 @@ main:	FIND	'<2<NOTES.TX'
 	FIND	'<2<NODIR<DEEP'
 	FIND	'<3<NOTES'
 	FIND	'<?<CHILD'
+	FIND	'<#<NOTES'
 	LXI	H,prompt
 	LXI	B,'T'*256+'X'
 	MVI	A,0E0H
