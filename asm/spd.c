@@ -26,9 +26,20 @@ static const Directive borrowed_directives[] = {
     {0},
 };
 
+/* $X and the DBF& symbols belong to the language, so they need no --target. */
+static void add_predefined_symbols(Assembler *as) {
+    SpdState *state = spd_state(as);
+    if (as->request->vendor || !syms_builtin(as->arena, spd_dialect.name, 0, &state->predefined))
+        return;
+    state->request = *as->request;
+    state->request.vendor = &state->predefined;
+    as->request = &state->request;
+}
+
 static void begin(Assembler *as) {
     SpdState *state = as->dialect_state = ARENA_NEW(as->arena, SpdState);
     const SourceFile *table = as->request->opcodes;
+    add_predefined_symbols(as);
     state->codes = strtab_new(as->arena, sizeof(SpdKnownCode), false);
     state->opcodes = opcodes_read(as->arena, as->diag, table ? table->path : "",
                                   table ? buffer_bytes(&table->data) : (Bytes){0});

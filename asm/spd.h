@@ -36,6 +36,8 @@ typedef struct {
 typedef struct {
     const OpcodeTable *opcodes; /* NULL after errors in the table */
     StringTable codes;          /* of SpdKnownCode, by kind, opcode and flags */
+    SymTable predefined;
+    AsmRequest request; /* a copy that has `predefined` for its target's table */
     SpdPass pass;
 } SpdState;
 

@@ -189,8 +189,7 @@ static void put_filled(Buffer *out, const Program *program) {
         if (program->number)
             buffer_printf(out, " of overlay %u", program->number);
         buffer_byte(out, '\n');
-        Bytes bytes = {program->bytes.data + (span.start - program->origin), span.end - span.start};
-        describe_bytes(bytes, span.start, out);
+        describe_bytes(program_bytes_in(program, span), span.start, out);
     }
 }
 

@@ -69,4 +69,5 @@ bool section_is_top(const Section *section);
  * did. A section without items is described as data. False, with errors, for a value in such a
  * section that no item can describe. */
 bool items_list(Arena *arena, Diag *diag, const Object *object, ItemList *list);
-Location item_location(const Object *object, SourcePosition position);
+/* Whether a data item can leave a value of this kind open. */
+bool item_can_hold(Field field);

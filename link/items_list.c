@@ -25,20 +25,18 @@ bool section_is_top(const Section *section) {
     return strcasecmp(section->name, TOP_SECTION) == 0;
 }
 
-Location item_location(const Object *object, SourcePosition position) {
-    bool known = position.file < object->files.count;
-    return (Location){.file = known ? object->files.items[position.file] : object->name,
-                      .line = position.line};
+bool item_can_hold(Field field) {
+    return field == FIELD_BYTE || field == FIELD_WORD_BIG;
 }
 
 static void flatten_fixup(const Lister *lister, Flat *flat, const Fixup *fixup, uint32_t at) {
-    Location location = item_location(lister->object, fixup->position);
+    Location location = object_location(lister->object, fixup->position);
     BasedValue value;
     if (expr_as_based(lister->arena, fixup->value, &value) && value.kind == TERM_NUMBER) {
         if (field_store(fixup->field, value.offset, flat->bytes + at) == FIELD_OUT_OF_RANGE)
             diag_error(lister->diag, &location, "%s",
                        field_complaint(lister->arena, fixup->field, value.offset));
-    } else if (fixup->field == FIELD_BYTE || fixup->field == FIELD_WORD_BIG) {
+    } else if (item_can_hold(fixup->field)) {
         flat->fixups[at] = fixup;
     } else {
         diag_error(lister->diag, &location,

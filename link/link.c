@@ -4,11 +4,8 @@
 #include "link/linker.h"
 
 const Location *link_location(const Linker *linker, const Module *module, SourcePosition position) {
-    const Object *object = module->object;
     Location *at = ARENA_NEW(linker->arena, Location);
-    bool known = position.file < object->files.count;
-    at->file = known ? object->files.items[position.file] : link_module_name(linker, module);
-    at->line = known ? position.line : 0;
+    *at = object_location(module->object, position);
     return at;
 }
 
@@ -76,6 +73,13 @@ static void take_inputs(Linker *linker) {
         overlay->name = request->overlays.items[i].name;
         take_objects(linker, &request->overlays.items[i].objects, overlay);
     }
+}
+
+static void check_not_empty(Linker *linker) {
+    if (!linker->modules.count)
+        diag_error(linker->diag, NULL,
+                   "there is nothing to link: a library gives only the members that are needed; "
+                   "name an object too, or the routine to start with as --entry SYMBOL");
 }
 
 static void group_pieces(Linker *linker) {
@@ -188,9 +192,9 @@ static void make_programs(Linker *linker) {
 }
 
 bool link_program(Arena *arena, Diag *diag, const LinkRequest *request, LinkResult *result) {
-    static void (*const steps[])(Linker *) = {take_inputs,  resolve_names, overlays_prepare,
-                                              group_pieces, lay_out,       check_layouts,
-                                              make_programs};
+    static void (*const steps[])(Linker *) = {take_inputs,      resolve_names, check_not_empty,
+                                              overlays_prepare, group_pieces,  lay_out,
+                                              check_layouts,    make_programs};
     Linker linker = {.arena = arena, .diag = diag, .request = request};
     unsigned errors = diag->errors;
     *result = (LinkResult){.map = {.arena = arena}};

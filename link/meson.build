@@ -6,6 +6,7 @@ sources += files(
   'evaluate.c',
   'field.c',
   'fill.c',
+  'foreign.c',
   'items.c',
   'items_list.c',
   'layout.c',

@@ -2,6 +2,7 @@
  * files make it; the linker only reads it. */
 #pragma once
 
+#include "base/diag.h"
 #include "base/settings.h"
 #include "link/field.h"
 #include "link/operator.h"
@@ -146,3 +147,10 @@ typedef struct {
 } Object;
 
 typedef VEC(Object *) ObjectList;
+
+/* Without a source file, the object's name stands in. */
+static inline Location object_location(const Object *object, SourcePosition position) {
+    if (position.file >= object->files.count)
+        return (Location){.file = object->name};
+    return (Location){.file = object->files.items[position.file], .line = position.line};
+}

@@ -27,6 +27,11 @@ typedef struct Program {
     VEC(struct Program *) overlays;
 } Program;
 
+/* `span` is one of `program->filled`. */
+static inline Bytes program_bytes_in(const Program *program, Span span) {
+    return (Bytes){program->bytes.data + (span.start - program->origin), span.end - span.start};
+}
+
 typedef enum {
     MEMORY_FREE,     /* for programs */
     MEMORY_OPTIONAL, /* for programs, on a machine that has it */

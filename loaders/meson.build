@@ -26,6 +26,7 @@ sources += files(
   'northstar/update.c',
   'spd/cards.c',
   'spd/cassette.c',
+  'spd/cursor.c',
   'spd/directory.c',
   'spd/filesystem.c',
   'spd/label.c',

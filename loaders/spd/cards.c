@@ -17,7 +17,6 @@ enum {
     ADDRESS_BYTES = 3, /* with the segment */
     TEXT_PER_CARD = 35,
     LOADER_CARDS = 7,
-    SOURCE_MARK = ':',
 };
 
 typedef struct {
@@ -91,7 +90,7 @@ static void punch_sectors(Punch *punch, const Cargo *cargo) {
 }
 
 static bool punch_deck(const FormatContext *context, const Cargo *cargo, Punch *punch) {
-    buffer_byte(punch->out, cargo->type == TYPE_SOURCE ? SOURCE_MARK : (uint8_t)cargo->type);
+    buffer_byte(punch->out, cargo->type == TYPE_SOURCE ? CARD_SOURCE_MARK : (uint8_t)cargo->type);
     spd_put_field(punch->out, cargo->label, LABEL_LENGTH);
     if (cargo->type == TYPE_OBJECT)
         punch_object(punch, cargo->object);
@@ -198,7 +197,7 @@ static void take_sectors(Hopper *hopper, Cargo *cargo) {
 }
 
 static void take_source(Hopper *hopper, Buffer *lines) {
-    for (bool more = hopper->card[0] != SOURCE_MARK || next_card(hopper); more;
+    for (bool more = hopper->card[0] != CARD_SOURCE_MARK || next_card(hopper); more;
          more = next_card(hopper)) {
         Bytes line = columns(hopper, 0, CARD_WIDTH);
         buffer_append(lines, line.data, line.size);

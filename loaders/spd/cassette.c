@@ -3,7 +3,6 @@
 #include "loaders/spd/source.h"
 
 enum {
-    LEADER = 0x55,
     SYNC = 0x77,
     FIRST_LEADER_LENGTH = 2000,
     LEADER_LENGTH = 30,
@@ -17,7 +16,7 @@ enum {
 };
 
 static void start_block(Buffer *out, size_t leader_length) {
-    buffer_fill(out, LEADER, leader_length);
+    buffer_fill(out, CASSETTE_LEADER, leader_length);
     buffer_byte(out, SYNC);
 }
 
@@ -80,7 +79,7 @@ bool spd_cassette_write(const FormatContext *context, const Cargo *cargo, Buffer
 /* Blocks have no sum, so anything but a leader between them shows that bytes were lost or added. */
 static bool take_leader(const FormatContext *context, Cursor *in) {
     size_t start = in->at;
-    while (cursor_peek(in, 0) == LEADER)
+    while (cursor_peek(in, 0) == CASSETTE_LEADER)
         in->at++;
     if (cursor_byte(in) == SYNC && in->at > start + 1)
         return true;
@@ -98,7 +97,7 @@ static bool take_object(const FormatContext *context, Cursor *in, Cargo *cargo) 
             return false;
         Bytes block = cursor_bytes(in, OBJECT_BLOCK_SIZE);
         buffer_append(&stream, block.data, block.size);
-    } while (cursor_peek(in, 0) == LEADER && cursor_peek(in, LEADER_LENGTH) >= 0);
+    } while (cursor_peek(in, 0) == CASSETTE_LEADER && cursor_peek(in, LEADER_LENGTH) >= 0);
     for (Cursor records = {.bytes = buffer_bytes(&stream)}; !spd_object_is_complete(cargo->object);)
         if (!spd_record_take(context, &records, cargo->object))
             return false;
@@ -141,7 +140,7 @@ static bool take_sectors(const FormatContext *context, Cursor *in, Cargo *cargo)
 
 static bool at_header(const Cursor *in) {
     Cursor header = *in;
-    if (cursor_word(&header) != (LEADER << 8 | SYNC))
+    if (cursor_word(&header) != (CASSETTE_LEADER << 8 | SYNC))
         return false;
     unsigned type = cursor_byte(&header);
     if (type == TYPE_SOURCE)

@@ -5,6 +5,7 @@
 #include "base/escape.h"
 #include "base/text.h"
 #include "loaders/spd/directory.h"
+#include "loaders/spd/media.h"
 #include "loaders/spd/source.h"
 
 static bool create(Volume *volume) {
@@ -104,7 +105,9 @@ static bool prepare_contents(const FormatContext *context, SpdFile *file) {
         return false;
     if (spd_check_contents(context, file))
         return true;
-    diag_note(context->diag, NULL, "only a data file (NAME.D) holds any bytes at all");
+    diag_note(context->diag, NULL,
+              "only a data file (NAME.D) holds any bytes at all; for what is wrong with a tape or "
+              "deck, name its format with -f");
     return false;
 }
 
@@ -201,6 +204,8 @@ static bool write_file(Volume *volume, const char *name, const StoredFile *store
         return false;
     SpdFile file = spd_usual_file((char)entry.type, stored->bytes);
     unsigned index;
+    if (!spd_check_contents(spd_quietly(&context), &file))
+        spd_medium_recognize(&context, &file);
     if (!spd_apply_options(&context, &file) || !prepare_contents(&context, &file))
         return false;
     unsigned tracks = file.bytes.size ? (unsigned)((file.bytes.size - 1) / TRACK_SIZE + 1) : 1;

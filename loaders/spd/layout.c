@@ -72,31 +72,6 @@ StoredFile spd_stored(Bytes bytes) {
     return (StoredFile){.bytes = bytes, .load = NO_ADDRESS, .start = NO_ADDRESS};
 }
 
-int cursor_peek(const Cursor *cursor, size_t ahead) {
-    return cursor->at + ahead < cursor->bytes.size ? cursor->bytes.data[cursor->at + ahead] : -1;
-}
-
-unsigned cursor_byte(Cursor *cursor) {
-    if (cursor->at < cursor->bytes.size)
-        return cursor->bytes.data[cursor->at++];
-    cursor->overrun = true;
-    return 0;
-}
-
-unsigned cursor_word(Cursor *cursor) {
-    unsigned high = cursor_byte(cursor);
-    return high << 8 | cursor_byte(cursor);
-}
-
-Bytes cursor_bytes(Cursor *cursor, size_t count) {
-    size_t left = cursor->at < cursor->bytes.size ? cursor->bytes.size - cursor->at : 0;
-    cursor->overrun |= count > left;
-    Bytes taken = {left ? cursor->bytes.data + cursor->at : (const uint8_t *)"",
-                   count < left ? count : left};
-    cursor->at += taken.size;
-    return taken;
-}
-
 bool spd_is_graphic(Bytes text) {
     for (size_t i = 0; i < text.size; i++)
         if (text.data[i] < ' ' || text.data[i] > '~')
@@ -119,6 +94,14 @@ const char *spd_upper_case(Arena *arena, const char *text) {
 
 void spd_put_field(Buffer *out, const char *text, size_t width) {
     buffer_printf(out, "%-*.*s", (int)width, (int)width, text ? text : "");
+}
+
+const FormatContext *spd_quietly(const FormatContext *context) {
+    FormatContext *quiet = ARENA_NEW(context->arena, FormatContext);
+    *quiet = *context;
+    quiet->diag = ARENA_NEW(context->arena, Diag);
+    *quiet->diag = diag_new(context->arena);
+    return quiet;
 }
 
 bool spd_fault(const FormatContext *context, const char *format, ...) {

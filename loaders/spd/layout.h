@@ -1,7 +1,8 @@
-/* What all of SPD/DOS's formats share: the diskette's geometry, interlace, and a cursor over
- * untrusted bytes. */
+/* What all of SPD/DOS's formats share: the diskette's geometry, interlace, a file's attributes
+ * and its text fields. */
 #pragma once
 
+#include "loaders/spd/cursor.h"
 #include "loaders/system.h"
 
 enum {
@@ -42,25 +43,13 @@ SpdFile spd_usual_file(char type, Bytes bytes);
 bool spd_apply_options(const FormatContext *context, SpdFile *file);
 StoredFile spd_stored(Bytes bytes);
 
-/* Past the end it gives zeros and sets `overrun`. */
-typedef struct {
-    Bytes bytes;
-    size_t at;
-    bool overrun;
-} Cursor;
-
-/* The byte `ahead` of the cursor, or -1. */
-int cursor_peek(const Cursor *cursor, size_t ahead);
-unsigned cursor_byte(Cursor *cursor);
-unsigned cursor_word(Cursor *cursor);
-/* Fewer than `count` bytes at the end. */
-Bytes cursor_bytes(Cursor *cursor, size_t count);
-
 bool spd_is_graphic(Bytes text);
 Bytes spd_trim(Bytes text);
 const char *spd_upper_case(Arena *arena, const char *text);
 /* Appends `text`, cut or filled with blanks to `width`. NULL is an empty text. */
 void spd_put_field(Buffer *out, const char *text, size_t width);
+/* The same context, but its messages go nowhere: for a trial reading. */
+const FormatContext *spd_quietly(const FormatContext *context);
 /* Reports an error in the context's file. Returns false. */
 bool spd_fault(const FormatContext *context, const char *format, ...) PRINTF_LIKE(2);
 /* False, with an error, if no diskette could hold the file. */

@@ -104,10 +104,9 @@ static Bytes as_library(Arena *arena, const Cargo *cargo) {
 }
 
 static char guess_type(const FormatContext *context, const Cargo *cargo) {
-    Diag silent = diag_new(context->arena);
-    FormatContext trial = {.arena = context->arena, .diag = &silent, .name = ""};
-    bool is_library = spd_interlace_is_valid(TYPE_RELOCATABLE, cargo->interlace) &&
-                      spd_library_parse(&trial, as_library(context->arena, cargo), &(Library){0});
+    bool is_library =
+        spd_interlace_is_valid(TYPE_RELOCATABLE, cargo->interlace) &&
+        spd_library_parse(spd_quietly(context), as_library(context->arena, cargo), &(Library){0});
     return is_library ? TYPE_RELOCATABLE : TYPE_DATA;
 }
 
@@ -152,14 +151,38 @@ static bool unwrap(MediumReader *reader, const FormatContext *context, Bytes med
     return true;
 }
 
+/* Plain text that ends with .E reads as a source on cards or tape too, so a header is asked for. */
+static bool has_source_header(Bytes medium) {
+    enum { TAPE_HEADER = 1 + LABEL_LENGTH };
+    while (medium.size && !medium.data[0])
+        medium = (Bytes){medium.data + 1, medium.size - 1};
+    Cursor in = {.bytes = medium};
+    int mark = cursor_peek(&in, 0);
+    if ((mark & ~PARITY) == TYPE_SOURCE)
+        return (cursor_peek(&in, TAPE_HEADER) & ~PARITY) == END_OF_RECORD;
+    return mark == CARD_SOURCE_MARK || mark == CASSETTE_LEADER;
+}
+
+bool spd_medium_recognize(const FormatContext *context, SpdFile *file) {
+    static MediumReader *const readers[] = {spd_cassette_read, spd_tape_read, spd_cards_read};
+    if (file->type == TYPE_DATA || (file->type == TYPE_SOURCE && !has_source_header(file->bytes)))
+        return false;
+    for (size_t i = 0; i < COUNT_OF(readers); i++) {
+        SpdFile carried = {0};
+        if (read_file(readers[i], spd_quietly(context), file->bytes, &carried) &&
+            carried.type == file->type) {
+            *file = carried;
+            return true;
+        }
+    }
+    return false;
+}
+
 /* The file has been unwrapped, so its warnings are not given again. */
 static Settings options_of(MediumReader *reader, const FormatContext *context, Bytes medium) {
-    Diag silent = diag_new(context->arena);
-    FormatContext quiet = *context;
-    quiet.diag = &silent;
     Settings options = {0};
     SpdFile file = {0};
-    if (!read_file(reader, &quiet, medium, &file))
+    if (!read_file(reader, spd_quietly(context), medium, &file))
         return options;
     if (file.label)
         VEC_PUSH(context->arena, &options, (Setting){"file-label", file.label});

@@ -3,6 +3,8 @@
 
 #include "loaders/spd/records.h"
 
+enum { PARITY = 0x80, CASSETTE_LEADER = 0x55, CARD_SOURCE_MARK = ':' };
+
 /* A file in the shape in which media carry it. */
 typedef struct {
     char type;
@@ -21,6 +23,10 @@ MediumWriter spd_tape_write, spd_cassette_write, spd_cards_write, spd_magtape_wr
 MediumReader spd_tape_read, spd_cassette_read, spd_cards_read;
 
 extern const Format spd_tape_format, spd_cassette_format, spd_cards_format, spd_magtape_format;
+
+/* If the bytes are a sound medium that carries a file of this type, makes it that file. A data file
+ * may hold any bytes, so it is never taken for one. */
+bool spd_medium_recognize(const FormatContext *context, SpdFile *file);
 
 /* Adds bytes to a ones-complement sum. */
 unsigned spd_sum(unsigned sum, Bytes bytes);

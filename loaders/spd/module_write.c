@@ -132,7 +132,7 @@ static void put_statements(Writer *writer, const ItemList *statements) {
     for (size_t i = 0; i < statements->count; i++) {
         const ListedItem *statement = &statements->items[i];
         uint32_t offset = writer->bases[statement->section] + statement->item.offset;
-        writer->at = item_location(writer->object, statement->item.position);
+        writer->at = object_location(writer->object, statement->item.position);
         if (section_is_top(&writer->object->sections.items[statement->section]) != in_top) {
             in_top = !in_top;
             buffer_byte(writer->out, CODE_SWITCH);
@@ -151,7 +151,7 @@ static void put_statements(Writer *writer, const ItemList *statements) {
 static void place_section(Writer *writer, const ListedItem *first) {
     const Section *section = &writer->object->sections.items[first->section];
     uint32_t *size = &writer->sizes[section_is_top(section)];
-    writer->at = item_location(writer->object, first->item.position);
+    writer->at = object_location(writer->object, first->item.position);
     if (section->segment)
         refuse(writer, "an overlay (SEG)");
     else if (section->kind == SECTION_ABSOLUTE && writer->object->cpu == CPU_SPD)
@@ -182,7 +182,7 @@ static void place_sections(Writer *writer, const ItemList *statements) {
 
 static void put_symbol(Writer *writer, const ObjectSymbol *symbol) {
     const char *name = spd_upper_case(writer->context->arena, symbol->name);
-    writer->at = item_location(writer->object, symbol->position);
+    writer->at = object_location(writer->object, symbol->position);
     if (!*name || !spd_is_graphic(bytes_of_string(name)) || strcmp(name, "`") == 0) {
         refuse(writer, arena_printf(writer->context->arena, "the name '%s'", name));
         return;
@@ -213,7 +213,7 @@ static void put_preamble(Writer *writer, uint8_t cnfg) {
 }
 
 static void warn_of_losses(const FormatContext *context, const Object *object) {
-    Location at = item_location(object, object->entry_position);
+    Location at = object_location(object, object->entry_position);
     if (object->entry.count)
         diag_warning(context->diag, WARN_LOSSY, &at, "a relocatable module keeps no entry point");
     if (settings_get(&object->attributes, "size") || settings_get(&object->attributes, "boot"))
@@ -221,7 +221,7 @@ static void warn_of_losses(const FormatContext *context, const Object *object) {
                      "a relocatable module keeps neither SIZE nor BOOT mode");
     /* An SPD's are about the reach of instructions, which is checked again when they are read. */
     for (size_t i = 0; object->cpu != CPU_SPD && i < object->assertions.count; i++) {
-        at = item_location(object, object->assertions.items[i].position);
+        at = object_location(object, object->assertions.items[i].position);
         diag_warning(context->diag, WARN_LOSSY, &at, "a relocatable module keeps no assertion");
     }
     spd_warn_foreign(context, object->cpu, arena_printf(context->arena, "module %s", object->name));

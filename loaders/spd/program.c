@@ -3,13 +3,11 @@
 
 #include <string.h>
 
-enum { BYTES_PER_ROW = 16 };
-
 static bool add_segment(const FormatContext *context, ObjectFile *object, unsigned number,
                         const Program *segment) {
     for (size_t i = 0; i < segment->filled.count; i++) {
         Span span = segment->filled.items[i];
-        Bytes data = {segment->bytes.data + (span.start - segment->origin), span.end - span.start};
+        Bytes data = program_bytes_in(segment, span);
         if (!spd_object_add(context, object, (Record){number, span.start, .data = data}))
             return false;
     }
@@ -32,7 +30,7 @@ static bool write_object(const FormatContext *context, const Program *program, S
     for (size_t i = 0; i < reasons.count; i++)
         diag_warning(context->diag, WARN_UNLOADABLE, IN_FILE(context->name),
                      "SPD/DOS would refuse to load this program: %s", reasons.items[i]);
-    *file = (StoredFile){.load = NO_ADDRESS, .start = NO_ADDRESS};
+    *file = spd_stored((Bytes){0});
     return spd_object_encode(context, object, &file->bytes);
 }
 
@@ -114,16 +112,10 @@ static void describe_header(const ObjectFile *object, Buffer *out) {
 
 static void describe_record(const Record *record, Buffer *out) {
     if (record->is_transfer)
-        buffer_printf(out, "  transfer record: entry %04X", record->address);
+        buffer_printf(out, "  transfer record: entry %04X\n", record->address);
     else
-        buffer_printf(out, "  text record: load %04X, %zu bytes", record->address,
+        buffer_printf(out, "  text record: load %04X, %zu bytes\n", record->address,
                       record->data.size);
-    for (size_t i = 0; i < record->data.size; i++) {
-        if (i % BYTES_PER_ROW == 0)
-            buffer_printf(out, "\n    %04zX ", record->address + i);
-        buffer_printf(out, " %02X", record->data.data[i]);
-    }
-    buffer_byte(out, '\n');
 }
 
 static bool describe_object(const FormatContext *context, const StoredFile *file, Buffer *out) {

@@ -12,7 +12,6 @@ enum {
     BLOCK_TRANSFER = 0x83, /* and the end of a data file */
     RUN = 0x9D,            /* then a count and a byte; a count of 0 ends the block */
     SHORTEST_RUN = 4,
-    PARITY = 0x80,
     END_OF_TEXT = 0x03,
     DELETE = 0x7F,
     BACK_ARROW = 0x5F, /* at the end of a source line, it deletes the line */

@@ -59,3 +59,10 @@ Test(library, bad_libraries_are_refused_by_name) {
     assert_contains(refused("main.o cut.a"), "cut.a: error: the library is cut short");
     assert_contains(refused("main.o damaged.a"), "damaged.a: error: the library is damaged");
 }
+
+Test(library, alone_it_needs_an_entry) {
+    module_8080("only", "only:: ret");
+    shell_ok("ar rc only.a only.o");
+    assert_contains(refused("only.a"), "nothing to link");
+    cr_assert_str_eq(linked("only.a --entry only"), "C9");
+}

@@ -90,3 +90,9 @@ Test(symbols, the_map_shows_sections_symbols_members_and_room) {
     assert_contains(map, "2A04  buffer");
     assert_contains(map, "48620 bytes free (BDECH) below E800H");
 }
+
+Test(symbols, division_and_remainder_are_signed_as_in_m80) {
+    module_8080("values", "public m7,m2|m7: equ -7|m2: equ -2");
+    module_8080("user", "db m7## mod m2##,m7## mod 2,7 mod m2##,m7##/2,m7##/m2##");
+    cr_assert_str_eq(linked("user.o values.o"), "01 FF FF FD 03");
+}

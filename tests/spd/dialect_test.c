@@ -100,3 +100,9 @@ Test(dialect, faults_in_a_table) {
         assert_fails(shell("track0 as --target spd --opcodes t.txt m.asm -o M.O"), cases[i][1]);
     }
 }
+
+Test(dialect, the_predefined_symbols_need_no_target) {
+    write_text("a.asm", " WORD $X,DBF&STR\n");
+    shell_ok("track0 as --dialect spd a.asm -o a.bin");
+    cr_assert_str_eq(to_hex(read_bytes("a.bin")), "7F FE 00 C0");
+}

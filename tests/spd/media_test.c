@@ -71,6 +71,20 @@ Test(media, every_type_comes_back_from_every_medium) {
                  media[i], media[i], media[i]);
 }
 
+Test(media, one_is_known_by_its_contents) {
+    write_text("x.asm", " CIO 7,7\n");
+    shell_ok("set -e; for t in O R; do track0 as --target spd x.asm --disk a.spd -o X.$t; done\n"
+             "track0 disk put a.spd x.asm X.S --file-label Text");
+    for (size_t i = 0; i < COUNT_OF(media); i++)
+        shell_ok("set -e; rm -f b.spd; track0 disk new --target spd b.spd; for t in O R S; do\n"
+                 "track0 disk get a.spd X.$t -o x.%s; mv x.%s x; track0 disk put b.spd x X.$t\n"
+                 "done; cmp a.spd b.spd",
+                 media[i], media[i]);
+    write_text("text", "SUM WORD 1\n.END\nmore\n");
+    shell_ok(
+        "track0 disk put a.spd text T.S && track0 disk get a.spd T.S -o back && cmp text back");
+}
+
 Test(media, a_changed_or_cut_medium_is_refused) {
     assembled("m.ptp", " CIO 7,7\n");
     patch("m.ptp", 53, "C8");
