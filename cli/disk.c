@@ -1,8 +1,9 @@
 /* track0 disk: its subcommands, and the steps that several of them take. */
 #include "cli/disk.h"
 
-#include <string.h>
+#include <strings.h>
 
+#include "base/file.h"
 #include "base/suggest.h"
 
 const Option disk_target_option[] = {
@@ -33,41 +34,36 @@ Status disk_change(const Cli *cli, const Arguments *arguments, ImageOrigin origi
     return outputs_commit(&outputs) ? STATUS_DONE : STATUS_BAD_INPUT;
 }
 
-Volume disk_quietly(const Volume *volume, Diag *diag) {
-    *diag = diag_new(volume->arena);
-    diag->warnings_off = true;
-    Volume quiet = *volume;
-    quiet.diag = diag;
-    return quiet;
-}
-
-const char *disk_first_error(Diag *diag) {
-    static const char mark[] = ": error: ";
-    const char *text = strstr(buffer_text(&diag->log), mark);
-    text = text ? text + strlen(mark) : "";
-    return arena_copy(diag->log.arena, text, strcspn(text, "\n"));
-}
-
 void disk_warn_if_damaged(const Volume *volume) {
     Diag diag;
-    Volume quiet = disk_quietly(volume, &diag);
+    Volume quiet = filesystem_quietly(volume, &diag);
     if (!volume_check(&quiet))
         diag_warning(volume->diag, WARN_IMAGE, IN_FILE(volume->path),
-                     "%s; 'track0 disk check' names every fault", disk_first_error(&diag));
+                     "%s; 'track0 disk check' names every fault", filesystem_first_error(&diag));
 }
 
-const DiskEntry *disk_find(const Volume *volume, const DiskListing *listing, const char *name,
-                           bool deleted) {
-    const DiskEntry *entry = volume_find_listed(volume, listing, name, deleted);
+/* A name that only lacks its extension is nearer than any other. */
+static Suggestion nearest_name(const Volume *volume, const DiskListing *listing, const char *name) {
+    Suggestion near = {.wanted = volume_spelling(volume, name)};
+    for (size_t i = 0; i < listing->entries.count; i++) {
+        const DiskEntry *entry = &listing->entries.items[i];
+        if (entry->deleted)
+            continue;
+        if (strcasecmp(path_stem(volume->arena, entry->name), name) == 0)
+            return (Suggestion){.wanted = name, .best = entry->name};
+        suggest_consider(&near, entry->name);
+    }
+    return near;
+}
+
+const DiskEntry *disk_find(const Volume *volume, const DiskListing *listing, const char *name) {
+    const DiskEntry *entry = volume_find_listed(volume, listing, name, false);
     if (entry)
         return entry;
-    Suggestion near = {.wanted = volume_spelling(volume, name)};
-    for (size_t i = 0; i < listing->entries.count; i++)
-        if (listing->entries.items[i].deleted == deleted)
-            suggest_consider(&near, listing->entries.items[i].name);
+    Suggestion near = nearest_name(volume, listing, name);
     diag_error(volume->diag, IN_FILE(volume->path), "there is no file '%s' in the image%s", name,
                suggest_phrase(volume->arena, &near));
-    if (!deleted && volume_find_listed(volume, listing, name, true))
+    if (volume_find_listed(volume, listing, name, true))
         diag_note(volume->diag, IN_FILE(volume->path),
                   "a deleted file has that name; 'track0 disk get --deleted' reads it");
     return NULL;

@@ -14,20 +14,13 @@ Status disk_open(const Cli *cli, const Arguments *arguments, Volume *volume);
 Status disk_change(const Cli *cli, const Arguments *arguments, ImageOrigin origin,
                    ImageChange *change, void *context);
 
-/* The same volume, with its messages going to `diag`, a new one that nobody prints. */
-Volume disk_quietly(const Volume *volume, Diag *diag);
-/* The text of the first error in such a Diag. */
-const char *disk_first_error(Diag *diag);
 void disk_warn_if_damaged(const Volume *volume);
 
-/* Like volume_find_listed, but with an error that suggests a near name. */
-const DiskEntry *disk_find(const Volume *volume, const DiskListing *listing, const char *name,
-                           bool deleted);
-/* The format of that name, for a file and not for modules. NULL, with an error, if there is none.
- */
+/* The live file of that name; else NULL, with an error that suggests a near one. */
+const DiskEntry *disk_find(const Volume *volume, const DiskListing *listing, const char *name);
+/* The format of that name, for a file and not for modules; else NULL, with an error. */
 const Format *disk_format(const Volume *volume, const char *name);
-/* The system's own format for a program of this name in the image; NULL if the name selects none.
- */
+/* The system's own format that a program's name in the image selects; else NULL. */
 const Format *disk_program_format(const Volume *volume, const char *name);
 /* For a file in the image, or else on the host. */
 FormatContext disk_format_context(const Volume *volume, const char *name, bool in_image);

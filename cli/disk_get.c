@@ -7,12 +7,14 @@
 
 #include "base/file.h"
 #include "cli/disk_folder.h"
+#include "loaders/hex.h"
 
 typedef struct {
     Volume volume;
     DiskListing listing;
     const Format *format; /* to convert to; may be NULL */
     bool text, raw, deleted;
+    size_t total; /* of the bytes read */
     Outputs outputs;
 } Getter;
 
@@ -20,14 +22,14 @@ typedef struct {
 static bool rescue(const Getter *getter, const DiskEntry *entry, bool named, StoredFile *file) {
     const Volume *volume = &getter->volume;
     Diag diag;
-    Volume quiet = disk_quietly(volume, &diag);
+    Volume quiet = filesystem_quietly(volume, &diag);
     *file = (StoredFile){.load = NO_ADDRESS, .start = NO_ADDRESS};
     if (volume->system->filesystem->read(&quiet, entry, file))
         return volume->system->filesystem->read(volume, entry, file); /* for its warnings */
     if (named && !file->bytes.size)
-        return diag_error(volume->diag, IN_FILE(volume->path), "%s", disk_first_error(&diag));
+        return diag_error(volume->diag, IN_FILE(volume->path), "%s", filesystem_first_error(&diag));
     diag_warning(volume->diag, WARN_IMAGE, IN_FILE(volume->path), "rescued %zu bytes of %s: %s",
-                 file->bytes.size, entry->name, disk_first_error(&diag));
+                 file->bytes.size, entry->name, filesystem_first_error(&diag));
     return file->bytes.size > 0;
 }
 
@@ -64,6 +66,7 @@ static void add_file(Getter *getter, const DiskEntry *entry, bool named, const c
         getter->volume.system->filesystem->text_to_host(file.bytes, &lines);
         file.bytes = buffer_bytes(&lines);
     }
+    getter->total += file.bytes.size;
     outputs_add(&getter->outputs, path, file.bytes);
 }
 
@@ -73,6 +76,16 @@ static const char *directory_name(const Getter *getter, const DiskEntry *entry) 
                   : entry->name;
 }
 
+/* Only entries that overlap, in a damaged directory, can add up to so much. */
+static bool has_had_enough(const Getter *getter, const DiskEntry *next) {
+    if (getter->total <= FILE_MAX_SIZE)
+        return false;
+    diag_warning(getter->volume.diag, WARN_IMAGE, IN_FILE(getter->volume.path),
+                 "stopped at %s, as the files add up to more than 64 MiB; get the rest by name",
+                 next->name);
+    return true;
+}
+
 /* Adds the live files, or the deleted ones, whose names begin with `prefix`. */
 static bool add_files(Getter *getter, HostFolder *folder, const char *prefix, bool deleted) {
     size_t length = strlen(prefix);
@@ -80,6 +93,8 @@ static bool add_files(Getter *getter, HostFolder *folder, const char *prefix, bo
         const DiskEntry *entry = &getter->listing.entries.items[i];
         if (entry->deleted != deleted || strncmp(entry->name, prefix, length) != 0)
             continue;
+        if (has_had_enough(getter, entry))
+            break;
         const char *name = entry->is_directory ? directory_name(getter, entry) : entry->name;
         name += strnlen(name, length);
         const char *path = (entry->is_directory ? folder_directory : folder_file)(folder, name);
@@ -117,11 +132,19 @@ static bool is_folder(const char *path) {
            (stat(path, &status) == 0 && S_ISDIR(status.st_mode));
 }
 
+/* A medium's extension selects it, and so does .hex for a program. NULL for the bytes as they are.
+ */
+static const Format *format_for_output(const Volume *volume, const DiskEntry *entry,
+                                       const char *output) {
+    const Format *format = format_for_file(volume->system, output);
+    bool is_program = entry->load > 0 || disk_program_format(volume, entry->name);
+    return format && (format->wrap || (format == &hex_format && is_program)) ? format : NULL;
+}
+
 static bool get(Getter *getter, const DiskEntry *entry, const char *output) {
     if (entry && !entry->is_directory && output && !is_folder(output)) {
-        const Format *medium = format_for_file(getter->volume.system, output);
-        if (!getter->format && !getter->text && !getter->raw && medium && medium->wrap)
-            getter->format = medium;
+        if (!getter->format && !getter->text && !getter->raw)
+            getter->format = format_for_output(&getter->volume, entry, output);
         add_file(getter, entry, true, output);
         return commit(getter);
     }
@@ -139,7 +162,7 @@ static bool get(Getter *getter, const DiskEntry *entry, const char *output) {
 static const DiskEntry *find(const Getter *getter, const char *name) {
     const DiskEntry *entry =
         getter->deleted ? volume_find_listed(&getter->volume, &getter->listing, name, true) : NULL;
-    return entry ? entry : disk_find(&getter->volume, &getter->listing, name, false);
+    return entry ? entry : disk_find(&getter->volume, &getter->listing, name);
 }
 
 static Status check_usage(const Cli *cli, const Arguments *arguments) {

@@ -85,18 +85,35 @@ static void apply_addresses(const StoredFile *given, Program *program) {
     }
 }
 
+/* The linker does this for the programs that it makes. */
+static void check_memory(const FormatContext *context, const Format *format,
+                         const Program *program) {
+    const MemoryMap *memory = &context->system->memory;
+    for (size_t i = 0; i < memory->count && !format->relocatable; i++) {
+        const MemoryRegion *region = &memory->regions[i];
+        bool is_barred =
+            region->use == MEMORY_SYSTEM || (region->use == MEMORY_OVERLAY && !format->is_overlay);
+        if (is_barred && program->origin < region->span.end && region->span.start < program->end)
+            diag_warning(context->diag, WARN_MEMORY_MAP, IN_FILE(context->name),
+                         "the program (%04XH-%04XH) would load over %s (%04XH-%04XH)",
+                         program->origin, program->end - 1, region->name, region->span.start,
+                         region->span.end - 1);
+    }
+}
+
 static bool put_program(Volume *volume, const Request *request, const Format *from) {
     const Format *usual = volume->system->formats[0];
     const char *name = request->name;
-    if (!name && disk_program_format(volume, request->path))
+    if (!name &&
+        ((from == usual && !usual->extension) || disk_program_format(volume, request->path)))
         name = path_name(request->path);
     if (!name)
         name =
             name_with_extension(volume, path_stem(volume->arena, request->path), usual->extension);
-    const Format *to = disk_program_format(volume, name);
+    const Format *own = disk_program_format(volume, name), *to = own ? own : usual;
     FormatContext source = disk_format_context(volume, request->path, false);
     FormatContext destination = disk_format_context(volume, name, true);
-    StoredFile file = {.bytes = request->file.bytes, .load = NO_ADDRESS, .start = NO_ADDRESS};
+    StoredFile file = {request->file.bytes, request->file.load, NO_ADDRESS};
     Program program;
     if (!from->read(&source, &file, &program))
         return false;
@@ -105,11 +122,13 @@ static bool put_program(Volume *volume, const Request *request, const Format *fr
         return diag_error(volume->diag, IN_FILE(request->path),
                           "loaded at %04XH, its %zu bytes would run past 0FFFFH", program.origin,
                           program.bytes.size);
-    return (to ? to : usual)->write(&destination, &program, &file) && store(volume, name, &file);
+    if (!to->write(&destination, &program, &file))
+        return false;
+    check_memory(&destination, to, &program);
+    return store(volume, name, &file);
 }
 
-/* NULL for bytes that go in as they are.
- */
+/* NULL for bytes that go in as they are. A relocatable file's load address is no address. */
 static const Format *guess_format(const Volume *volume, const Request *request, const char *name) {
     const Format *host = format_for_file(volume->system, request->path);
     const Format *own = disk_program_format(volume, name);
@@ -117,7 +136,23 @@ static const Format *guess_format(const Volume *volume, const Request *request, 
         return host;
     if (own && hex_recognize(volume->arena, request->file.bytes))
         return &hex_format;
-    return own && own->checked_on_put ? own : NULL;
+    if (request->file.load == NO_ADDRESS)
+        return own && own->checked_on_put ? own : NULL;
+    const Format *usual = volume->system->formats[0];
+    if (!own && (!usual->extension || !strchr(name, '.')))
+        own = usual;
+    return own && !own->relocatable ? own : NULL;
+}
+
+static bool put_bytes(Volume *volume, const Request *request, const char *name) {
+    if (!store(volume, name, &request->file))
+        return false;
+    const DiskEntry *entry = volume_find(volume, name);
+    bool has_address = request->file.load != NO_ADDRESS || request->file.start != NO_ADDRESS;
+    if (has_address && entry && entry->load == NO_ADDRESS)
+        diag_warning(volume->diag, WARN_IGNORED, IN_FILE(volume->path),
+                     "the system keeps no address for %s", entry->name);
+    return true;
 }
 
 static bool put_file(Volume *volume, void *context) {
@@ -127,10 +162,10 @@ static bool put_file(Volume *volume, void *context) {
     if (cli_option(request->arguments, "--text"))
         return put_text(volume, request, name);
     if (cli_option(request->arguments, "--raw"))
-        return store(volume, name, &request->file);
+        return put_bytes(volume, request, name);
     const Format *format = from ? disk_format(volume, from) : guess_format(volume, request, name);
     if (!format)
-        return !from && store(volume, name, &request->file);
+        return !from && put_bytes(volume, request, name);
     return (format->unwrap ? put_medium : put_program)(volume, request, format);
 }
 

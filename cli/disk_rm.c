@@ -14,7 +14,7 @@ static bool remove_files(Volume *volume, void *context) {
     const StringList *operands = context;
     for (size_t i = 1; i < operands->count; i++) {
         DiskListing listing = volume_list(volume);
-        const DiskEntry *entry = disk_find(volume, &listing, operands->items[i], false);
+        const DiskEntry *entry = disk_find(volume, &listing, operands->items[i]);
         if (!entry || !is_named_in_full(volume, entry, operands->items[i]) ||
             !volume->system->filesystem->remove(volume, entry))
             return false;

@@ -77,10 +77,8 @@ static bool read_sound(const Cli *cli, const char *path, const System *system,
 
 /* The last guard against a fault in a file system. Its warnings were given the first time. */
 static bool still_sound(const Volume *volume) {
-    Diag diag = diag_new(volume->arena);
-    Volume quiet = *volume;
-    quiet.diag = &diag;
-    diag.warnings_off = true;
+    Diag diag;
+    Volume quiet = filesystem_quietly(volume, &diag);
     if (volume_check(&quiet))
         return true;
     diag_error(volume->diag, IN_FILE(volume->path),

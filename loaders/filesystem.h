@@ -72,3 +72,11 @@ typedef struct {
     bool extension_is_optional; /* NAME alone opens the first NAME.anything */
     bool text_is_packed;        /* of no use on the host as it is, so `get` converts it unasked */
 } FileSystem;
+
+/* The same volume, with its messages going to `diag`, a new one that nobody prints. */
+Volume filesystem_quietly(const Volume *volume, Diag *diag);
+/* The text of the first error in such a Diag. */
+const char *filesystem_first_error(Diag *diag);
+/* The rest of `probe`, for an image that looks like the system's: `why` is its first fault. */
+Match filesystem_match(Arena *arena, Bytes image, bool (*check)(const Volume *volume),
+                       const char **why);

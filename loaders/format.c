@@ -7,11 +7,11 @@
 #include "loaders/hex.h"
 #include "loaders/system.h"
 
-enum { MEMORY_SIZE = 0x10000, COM_ORIGIN = 0x100 };
+enum { COM_ORIGIN = 0x100 };
 
 bool format_read_memory(const FormatContext *context, const StoredFile *file, uint16_t origin,
                         Program *program) {
-    if (file->bytes.size > MEMORY_SIZE)
+    if (file->bytes.size > FORMAT_MEMORY_SIZE)
         return diag_error(context->diag, IN_FILE(context->name),
                           "%zu bytes are more than the 65536 that memory holds", file->bytes.size);
     uint16_t load = file->load == NO_ADDRESS ? origin : (uint16_t)file->load;
@@ -27,6 +27,26 @@ bool format_read_memory(const FormatContext *context, const StoredFile *file, ui
     if (file->bytes.size)
         VEC_PUSH(context->arena, &program->filled, (Span){load, program->end});
     return true;
+}
+
+uint16_t format_load_address(const Program *program) {
+    return program->has_start ? program->load : program->origin;
+}
+
+bool format_check_entry_is_first(Diag *diag, const Location *at, uint16_t load, int32_t start) {
+    return start == NO_ADDRESS || start == load ||
+           diag_error(
+               diag, at,
+               "the system starts a program at its first byte, %04XH, but the entry is %04XH; "
+               "make a JMP to the entry the first instruction, and let END name that or nothing",
+               load, (unsigned)start);
+}
+
+bool format_check_program_entry(const FormatContext *context, const Program *program) {
+    const Location *at =
+        program->start_location.file ? &program->start_location : IN_FILE(context->name);
+    return !program->has_start ||
+           format_check_entry_is_first(context->diag, at, program->load, program->start);
 }
 
 static bool write_bin(const FormatContext *context, const Program *program, StoredFile *file) {

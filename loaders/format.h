@@ -4,6 +4,8 @@
 #include "link/program.h"
 #include "loaders/filesystem.h"
 
+enum { FORMAT_MEMORY_SIZE = 0x10000 };
+
 typedef struct {
     Arena *arena;
     Diag *diag;
@@ -58,3 +60,11 @@ const Format *format_at(const System *system, size_t index);
  * it has none. False, with an error, if they are more than memory holds. */
 bool format_read_memory(const FormatContext *context, const StoredFile *file, uint16_t origin,
                         Program *program);
+/* Where the system would load a program. Without an entry point a stream has no address of its own.
+ */
+uint16_t format_load_address(const Program *program);
+/* For systems that start a program at its first byte. False, with an error that says how to fix it,
+ * if its entry point is elsewhere. `start` may be NO_ADDRESS. */
+bool format_check_entry_is_first(Diag *diag, const Location *at, uint16_t load, int32_t start);
+/* The same for a program, with the error at the place that named its entry point. */
+bool format_check_program_entry(const FormatContext *context, const Program *program);

@@ -9,7 +9,7 @@
 #include "base/text.h"
 #include "loaders/system.h"
 
-enum { MEMORY_SIZE = 0x10000, BYTES_PER_RECORD = 16 };
+enum { BYTES_PER_RECORD = 16 };
 enum { AT_LENGTH, AT_ADDRESS, AT_TYPE = 3, AT_DATA, FRAME_SIZE, LONGEST_RECORD = FRAME_SIZE + 255 };
 enum { DATA, END, SEGMENT_BASE, SEGMENT_START, LINEAR_BASE, LINEAR_START };
 
@@ -49,7 +49,8 @@ static uint32_t smaller(uint32_t left, uint32_t right) {
 /* A stream may run past 0FFFFH; its records wrap there. */
 static void put_span(Buffer *out, const Program *program, Span span) {
     for (uint32_t at = span.start, size = 0; at < span.end; at += size) {
-        size = smaller(smaller(span.end - at, BYTES_PER_RECORD), MEMORY_SIZE - at % MEMORY_SIZE);
+        size = smaller(smaller(span.end - at, BYTES_PER_RECORD),
+                       FORMAT_MEMORY_SIZE - at % FORMAT_MEMORY_SIZE);
         put_record(out, DATA, at, (Bytes){program->bytes.data + (at - program->origin), size});
     }
 }
@@ -102,14 +103,14 @@ static const char *decode(Bytes line, uint8_t record[LONGEST_RECORD]) {
 }
 
 static const char *take_start(Reader *reader, uint64_t address) {
-    if (address >= MEMORY_SIZE)
+    if (address >= FORMAT_MEMORY_SIZE)
         return "the start address is above 0FFFFH";
     reader->start = (int32_t)address;
     return NULL;
 }
 
 static const char *take_data(Reader *reader, uint64_t address, Bytes data) {
-    if (address + data.size > MEMORY_SIZE)
+    if (address + data.size > FORMAT_MEMORY_SIZE)
         return "the record has bytes above 0FFFFH";
     memcpy(reader->memory + address, data.data, data.size);
     memset(reader->filled + address, true, data.size);
@@ -158,7 +159,7 @@ static bool read_records(Reader *reader, Bytes text) {
 static void make_program(const Reader *reader, Program *program) {
     const System *system = reader->context->system;
     *program = (Program){.cpu = system ? system->cpu : CPU_Z80};
-    for (uint32_t at = 0; at < MEMORY_SIZE; at++) {
+    for (uint32_t at = 0; at < FORMAT_MEMORY_SIZE; at++) {
         if (!reader->filled[at])
             continue;
         if (!at || !reader->filled[at - 1])
@@ -182,8 +183,8 @@ static bool read_hex(const FormatContext *context, const StoredFile *file, Progr
     Reader reader = {
         .context = context,
         .at = {.file = context->name},
-        .memory = arena_alloc(context->arena, MEMORY_SIZE),
-        .filled = arena_alloc(context->arena, MEMORY_SIZE * sizeof(bool)),
+        .memory = arena_alloc(context->arena, FORMAT_MEMORY_SIZE),
+        .filled = arena_alloc(context->arena, FORMAT_MEMORY_SIZE * sizeof(bool)),
         .start = NO_ADDRESS,
     };
     if (!read_records(&reader, normalized(context->arena, file->bytes)))

@@ -1,6 +1,10 @@
-/* Recognises a DISKMON image and checks its directory. A disk has one size; a cassette is as long as
- * its entries say. */
+/* Recognises a DISKMON image and checks its directory. A disk has one size; a cassette is as long
+ * as its entries say. */
+#include <string.h>
+
+#include "base/file.h"
 #include "loaders/diskmon/diskmon.h"
+#include "loaders/extent.h"
 
 enum { DISK_SIZE = DISKMON_DISK_BLOCKS * DISKMON_BLOCK_SIZE, ENTRY_COUNT = 1 };
 
@@ -38,13 +42,26 @@ static void check_medium(const Volume *volume, const DiskmonDirectory *directory
     if (directory->first_block != DISKMON_CASSETTE && size != DISK_SIZE)
         diag_error(volume->diag, at, "the image has %zu bytes, not %d", size, DISK_SIZE);
     else if (size % DISKMON_BLOCK_SIZE || blocks > DISKMON_MAX_BLOCKS)
-        diag_error(volume->diag, at, "%zu bytes are not up to %d whole blocks", size, DISKMON_MAX_BLOCKS);
+        diag_error(volume->diag, at, "%zu bytes are not up to %d whole blocks", size,
+                   DISKMON_MAX_BLOCKS);
     if (!count || count > DISKMON_MAX_ENTRIES)
         diag_error(volume->diag, at, "byte 1 counts %u directory entries, not 1 to %d", count,
                    DISKMON_MAX_ENTRIES);
     if (end_block(directory) != blocks)
         diag_error(volume->diag, at, "the entries' lengths end at block %u, the image at block %zu",
                    end_block(directory), blocks);
+}
+
+/* RENAME can give any file this extension, so it is no fault of the disk. */
+static void check_header(const Volume *volume, const DiskmonEntry *entry) {
+    const char *name = diskmon_name_text(volume->arena, &entry->name);
+    StoredFile file = {.bytes = extent_bytes(buffer_bytes(&volume->image), DISKMON_BLOCK_SIZE,
+                                             entry->first, entry->blocks)};
+    const char *fault =
+        strcmp(path_extension(name), "GO") == 0 ? diskmon_go_addresses(volume->arena, &file) : NULL;
+    if (fault)
+        diag_warning(volume->diag, WARN_UNLOADABLE, IN_FILE(volume->path),
+                     "LOAD would refuse '%s' at block %u: %s", name, entry->first, fault);
 }
 
 static void check_file(const Volume *volume, DiskmonDirectory *directory, uint32_t index) {
@@ -59,6 +76,8 @@ static void check_file(const Volume *volume, DiskmonDirectory *directory, uint32
     if (fault)
         diag_error(volume->diag, IN_FILE(volume->path), "entry %u, '%s', %s", index,
                    diskmon_name_text(volume->arena, &entry->name), fault);
+    else
+        check_header(volume, entry);
 }
 
 bool diskmon_check(const Volume *volume) {
@@ -82,7 +101,10 @@ static bool resembles_diskmon(Bytes image, const DiskmonDirectory *directory) {
         files += !diskmon_is_empty(&directory->entries[i]);
         well_formed += is_well_formed(&directory->entries[i].name);
     }
-    bool size_fits = image.size == DISK_SIZE || directory->first_block == DISKMON_CASSETTE;
+    /* A cassette's first byte is an instruction too, so a file as short as a program proves
+     * nothing. */
+    bool size_fits = image.size == DISK_SIZE || (directory->first_block == DISKMON_CASSETTE &&
+                                                 image.size > FORMAT_MEMORY_SIZE);
     bool lengths_fit = end_block(directory) == DISKMON_DISK_BLOCKS ||
                        end_block(directory) * (size_t)DISKMON_BLOCK_SIZE == image.size;
     bool names_fit = files ? 2 * well_formed >= files : image.size == DISK_SIZE || lengths_fit;
@@ -97,10 +119,5 @@ Match diskmon_probe(Arena *arena, Bytes image, const char **why) {
                                        : "its size is not 256256 bytes, and it is no cassette";
         return MATCH_NO;
     }
-    Diag quiet = diag_new(arena);
-    if (diskmon_check(&(Volume){
-            .arena = arena, .diag = &quiet, .path = "", .image = buffer_copy(arena, image)}))
-        return MATCH_YES;
-    *why = "its directory has faults";
-    return MATCH_DAMAGED;
+    return filesystem_match(arena, image, diskmon_check, why);
 }

@@ -14,9 +14,11 @@ extern const Format diskmon_go_format, diskmon_ob_format, diskmon_overlay_format
 
 /* Reads the addresses from a .GO file's header. Returns NULL, or why this is no such file. */
 const char *diskmon_go_addresses(Arena *arena, StoredFile *file);
-/* Makes a .GO file of bytes with their load and start addresses. False, with an error about `name`,
- * if there are none or they run past the end of memory. */
-bool diskmon_go_encode(Arena *arena, Diag *diag, const char *name, StoredFile *file);
+/* Gives bare bytes with a load address their header, and a .GO file the addresses in its own.
+ * False, with an error about `name`, for what LOAD would refuse. */
+bool diskmon_go_complete(Arena *arena, Diag *diag, const char *name, StoredFile *file);
+/* A program's addresses and bytes in split octal, for `dump`. */
+void diskmon_describe_memory(const Program *program, Buffer *out);
 /* Whether a name or host path is that of a system overlay, and its number, which may be out of
  * range. */
 bool diskmon_overlay_named(const char *name, uint32_t *number);

@@ -1,25 +1,18 @@
 /* The DISKMON file system: listing and reading, and the table of its operations. A file's handle is
  * the index of its entry; an overlay's is its number past the last possible index. */
-#include <ctype.h>
 #include <string.h>
 
 #include "base/file.h"
-#include "base/text.h"
 #include "loaders/diskmon/diskmon.h"
-
-/* As much of these blocks as the image has. */
-static Bytes blocks_of(const Volume *volume, uint32_t first, uint32_t count) {
-    size_t offset = (size_t)first * DISKMON_BLOCK_SIZE, size = (size_t)count * DISKMON_BLOCK_SIZE;
-    if (offset >= volume->image.size)
-        return (Bytes){0};
-    size_t left = volume->image.size - offset;
-    return (Bytes){volume->image.data + offset, size < left ? size : left};
-}
+#include "loaders/extent.h"
+#include "loaders/plain_text.h"
 
 static DiskEntry listed_file(const Volume *volume, const DiskmonEntry *entry, uint32_t index) {
     const char *name = diskmon_name_text(volume->arena, &entry->name);
     const char *extension = path_extension(name);
-    StoredFile file = {blocks_of(volume, entry->first, entry->blocks), NO_ADDRESS, NO_ADDRESS};
+    Bytes blocks =
+        extent_bytes(buffer_bytes(&volume->image), DISKMON_BLOCK_SIZE, entry->first, entry->blocks);
+    StoredFile file = {blocks, NO_ADDRESS, NO_ADDRESS};
     bool is_bad = strcmp(extension, "GO") == 0 && diskmon_go_addresses(volume->arena, &file);
     return (DiskEntry){
         .name = name,
@@ -76,12 +69,7 @@ static void list(const Volume *volume, DiskListing *listing) {
 }
 
 static bool read_file(const Volume *volume, const DiskEntry *entry, StoredFile *file) {
-    Buffer copy = buffer_copy(volume->arena, blocks_of(volume, entry->first_block, entry->blocks));
-    *file = (StoredFile){buffer_bytes(&copy), entry->load, entry->start};
-    return copy.size / DISKMON_BLOCK_SIZE == entry->blocks ||
-           diag_error(volume->diag, IN_FILE(volume->path),
-                      "'%s' runs past the end of the image: %zu of its %u blocks are there",
-                      entry->name, copy.size / DISKMON_BLOCK_SIZE, entry->blocks);
+    return extent_read(volume, DISKMON_BLOCK_SIZE, entry, file);
 }
 
 static const char *canonical_name(Arena *arena, const char *name) {
@@ -95,28 +83,14 @@ static const char *canonical_name(Arena *arena, const char *name) {
 }
 
 /* The manual gives no file's form; this is the form of its messages, which a null ends. */
+static const PlainText text_form = {"\r", '\0', true};
+
 static bool text_from_host(Diag *diag, const char *path, Bytes lines, Buffer *out) {
-    uint32_t line = 1;
-    for (size_t i = 0; i < lines.size; i++) {
-        uint8_t byte = lines.data[i];
-        if (!isascii(byte))
-            return diag_error(
-                diag, &(Location){.file = path, .line = line}, "DISKMON text cannot hold %s",
-                text_describe_character(out->arena, (Bytes){lines.data + i, lines.size - i}));
-        line += byte == '\n';
-        buffer_byte(out, (byte == '\n' ? '\r' : byte) | DISKMON_BIT_7);
-    }
-    return true;
+    return plain_text_encode(&text_form, diag, path, lines, out);
 }
 
 static void text_to_host(Bytes stored, Buffer *lines) {
-    uint8_t previous = 0;
-    for (size_t i = 0; i < stored.size && stored.data[i]; i++) {
-        uint8_t byte = stored.data[i] & (DISKMON_BIT_7 - 1);
-        if (byte != '\n' || previous != '\r')
-            buffer_byte(lines, byte == '\r' ? '\n' : byte);
-        previous = byte;
-    }
+    plain_text_decode(&text_form, stored, lines);
 }
 
 const FileSystem diskmon_filesystem = {

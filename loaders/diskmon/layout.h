@@ -1,5 +1,6 @@
 /* The layout of a DISKMON disk or cassette. The directory holds no positions: its entries, empty
- * ones included, cover the file storage in order, each with one run of blocks. */
+ * ones included, cover the file storage in order, each with one run of blocks. An image is the
+ * blocks in order; whether the driver skews their sectors is unknown. */
 #pragma once
 
 #include "base/buffer.h"

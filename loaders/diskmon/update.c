@@ -4,6 +4,7 @@
 
 #include "base/file.h"
 #include "loaders/diskmon/diskmon.h"
+#include "loaders/extent.h"
 
 static uint8_t *block_at(const Volume *volume, uint32_t block) {
     return volume->image.data + (size_t)block * DISKMON_BLOCK_SIZE;
@@ -118,24 +119,6 @@ static bool write_overlay(Volume *volume, uint32_t number, Bytes bytes) {
     return true;
 }
 
-/* Gives bare bytes their header, and refuses what LOAD would. */
-static bool make_go_file(const Volume *volume, const char *name, StoredFile *file) {
-    StoredFile found = *file;
-    const char *fault = diskmon_go_addresses(volume->arena, &found);
-    if (fault && file->load == NO_ADDRESS)
-        return diag_error(volume->diag, IN_FILE(volume->path),
-                          "'%s' would not be a .GO file: %s; for a bare program give --load", name,
-                          fault);
-    if (fault)
-        return diskmon_go_encode(volume->arena, volume->diag, name, file);
-    if ((file->load != NO_ADDRESS && file->load != found.load) ||
-        (file->start != NO_ADDRESS && file->start != found.start))
-        return diag_error(volume->diag, IN_FILE(volume->path),
-                          "'%s' has a header that says load %04XH and start %04XH; give no others",
-                          name, (unsigned)found.load, (unsigned)found.start);
-    return true;
-}
-
 static bool write_file(Volume *volume, const char *name, StoredFile file) {
     DiskmonEntry entry = {0};
     if (!diskmon_name_parse(name, &entry.name))
@@ -144,17 +127,16 @@ static bool write_file(Volume *volume, const char *name, StoredFile file) {
                           "a letter, and an extension of up to 2",
                           name);
     const char *extension = path_extension(diskmon_name_text(volume->arena, &entry.name));
-    if (strcmp(extension, "GO") == 0 && !make_go_file(volume, name, &file))
+    if (strcmp(extension, "GO") == 0 &&
+        !diskmon_go_complete(volume->arena, volume->diag, name, &file))
         return false;
-    entry.blocks = (uint32_t)((file.bytes.size + DISKMON_BLOCK_SIZE - 1) / DISKMON_BLOCK_SIZE);
+    entry.blocks = extent_blocks_for(file.bytes.size, DISKMON_BLOCK_SIZE);
     DiskmonDirectory directory;
     diskmon_directory_load(buffer_bytes(&volume->image), &directory);
     if (!allocate(volume, &directory, &entry))
         return false;
     diskmon_directory_store(&directory, volume->image.data);
-    memset(block_at(volume, entry.first), 0, (size_t)entry.blocks * DISKMON_BLOCK_SIZE);
-    if (file.bytes.size)
-        memcpy(block_at(volume, entry.first), file.bytes.data, file.bytes.size);
+    extent_write(volume, DISKMON_BLOCK_SIZE, entry.first, file.bytes);
     return true;
 }
 

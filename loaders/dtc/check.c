@@ -1,11 +1,13 @@
-/* Recognises a Micro File disk and checks all of it. The layout is a reconstruction, so the check is
- * strict on purpose: a real disk that differs from it fails here, and is then never written to. */
+/* Recognises a Micro File disk and checks all of it. The layout is a reconstruction, so the check
+ * is strict on purpose: a real disk that differs from it fails here, and is then never written to.
+ */
 #include <ctype.h>
 #include <string.h>
 
 #include "base/strtab.h"
 #include "loaders/dtc/dtc.h"
 #include "loaders/dtc/walk.h"
+#include "loaders/extent.h"
 
 static bool is_well_formed(const uint8_t *entry) {
     for (size_t i = 0; i < DTC_STEM_SIZE; i++)
@@ -79,8 +81,8 @@ static void check_maps(DtcWalk *walk) {
                            coverage[track]);
 }
 
-static bool is_sound(const Volume *volume, Diag *diag) {
-    DtcWalk walk = dtc_walk_new(volume, diag);
+static bool is_sound(const Volume *volume) {
+    DtcWalk walk = dtc_walk_new(volume, volume->diag);
     if (volume->image.size != DTC_IMAGE_SIZE) {
         dtc_walk_fault(&walk, "the image", "it has %zu bytes, not %d", volume->image.size,
                        DTC_IMAGE_SIZE);
@@ -95,7 +97,7 @@ static bool is_sound(const Volume *volume, Diag *diag) {
 }
 
 bool dtc_check(const Volume *volume) {
-    if (is_sound(volume, volume->diag))
+    if (is_sound(volume))
         return true;
     diag_note(volume->diag, NULL,
               "the Micro File's layout is a reconstruction; a real disk may differ from it and "
@@ -117,13 +119,10 @@ static unsigned landmarks(const Buffer *image) {
 
 Match dtc_probe(Arena *arena, Bytes image, const char **why) {
     bool size_fits = image.size == DTC_IMAGE_SIZE;
-    Bytes start = {image.data, image.size < DTC_IMAGE_SIZE ? image.size : DTC_IMAGE_SIZE};
-    Volume volume = {.arena = arena, .image = buffer_copy(arena, start)};
-    if (size_fits && is_sound(&volume, NULL))
-        return MATCH_YES;
-    bool is_ours = landmarks(&volume.image) >= (size_fits ? 1U : DTC_MAPS + 1U);
-    *why = !size_fits ? "its size is not 315392 bytes"
-           : is_ours  ? "its maps, directory or files have faults"
-                      : "track 39 has no allocation maps or directory";
-    return is_ours ? MATCH_DAMAGED : MATCH_NO;
+    Buffer start = buffer_copy(arena, extent_bytes(image, DTC_SECTOR_SIZE, 0, DTC_SECTORS));
+    if (landmarks(&start) >= (size_fits ? 1U : DTC_MAPS + 1U))
+        return filesystem_match(arena, image, is_sound, why);
+    *why =
+        size_fits ? "track 39 has no allocation maps or directory" : "its size is not 315392 bytes";
+    return MATCH_NO;
 }

@@ -1,10 +1,8 @@
 /* The Micro File's file system: listing and reading, and the table of its operations. A file's
  * handle is the offset of its entry in the image. An erased file is zeroed, so none is listed. */
-#include <ctype.h>
-
-#include "base/text.h"
 #include "loaders/dtc/dtc.h"
 #include "loaders/dtc/walk.h"
+#include "loaders/plain_text.h"
 
 static const char *label_of(const Volume *volume) {
     const uint8_t *sector = dtc_sector(&volume->image, dtc_pointer(0, 0));
@@ -24,7 +22,8 @@ static DiskEntry listed(DtcWalk *walk, const uint8_t *entry) {
         .handle = (uint32_t)(entry - walk->volume->image.data),
         .details = file.type == DTC_RANDOM
                        ? "random"
-                       : arena_printf(walk->volume->arena, "%zu bytes", file.data.size),
+                       : arena_printf(walk->volume->arena, "%zu byte%s", file.data.size,
+                                      file.data.size == 1 ? "" : "s"),
         .is_text = file.type == DTC_TEXT,
     };
 }
@@ -45,10 +44,16 @@ static void list(const Volume *volume, DiskListing *listing) {
     }
 }
 
+/* A walk takes far more memory than most files, and a damaged directory may name thousands. */
 static bool read_file(const Volume *volume, const DiskEntry *entry, StoredFile *file) {
-    DtcWalk walk = dtc_walk_new(volume, volume->diag);
+    Arena scratch = {0};
+    Volume borrowed = *volume;
+    borrowed.arena = &scratch;
+    DtcWalk walk = dtc_walk_new(&borrowed, volume->diag);
     DtcFile found = dtc_walk_file(&walk, volume->image.data + entry->handle, true);
-    *file = (StoredFile){buffer_bytes(&found.data), NO_ADDRESS, NO_ADDRESS};
+    Buffer data = buffer_copy(volume->arena, buffer_bytes(&found.data));
+    arena_free(&scratch);
+    *file = (StoredFile){buffer_bytes(&data), NO_ADDRESS, NO_ADDRESS};
     if (found.load != NO_ADDRESS)
         *file = dtc_program_wrap(volume->arena, file->bytes, (uint16_t)found.load);
     return walk.is_sound;
@@ -64,25 +69,14 @@ static const char *canonical_name(Arena *arena, const char *name) {
     return dtc_name_parse(name, &stored) ? dtc_name_text(arena, stored.bytes) : name;
 }
 
+static const PlainText text_form = {"\r\n", PLAIN_TEXT_NO_END_MARK, false};
+
 static bool text_from_host(Diag *diag, const char *path, Bytes lines, Buffer *out) {
-    Location at = {.file = path, .line = 1};
-    for (const uint8_t *next = lines.data; lines.size; next++, lines.size--) {
-        if (!isascii(*next))
-            return diag_error(diag, &at, "Micro File text cannot hold %s",
-                              text_describe_character(out->arena, (Bytes){next, lines.size}));
-        if (*next == '\n') {
-            buffer_byte(out, '\r');
-            at.line++;
-        }
-        buffer_byte(out, *next);
-    }
-    return true;
+    return plain_text_encode(&text_form, diag, path, lines, out);
 }
 
 static void text_to_host(Bytes stored, Buffer *lines) {
-    for (size_t i = 0; i < stored.size; i++)
-        if (stored.data[i] != '\r' || i + 1 == stored.size || stored.data[i + 1] != '\n')
-            buffer_byte(lines, stored.data[i]);
+    plain_text_decode(&text_form, stored, lines);
 }
 
 const FileSystem dtc_filesystem = {

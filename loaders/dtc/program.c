@@ -6,7 +6,7 @@
 
 static const uint8_t signature[] = {'D', 'T', 'C', '-', 'P', 0x1A};
 
-enum { HEADER_SIZE = sizeof signature + DTC_ADDRESS_SIZE, MEMORY_SIZE = 0x10000 };
+enum { HEADER_SIZE = sizeof signature + DTC_ADDRESS_SIZE };
 
 static bool has_header(Bytes bytes) {
     return bytes.size >= HEADER_SIZE && memcmp(bytes.data, signature, sizeof signature) == 0;
@@ -22,15 +22,6 @@ StoredFile dtc_program_wrap(Arena *arena, Bytes code, uint16_t load) {
     return (StoredFile){buffer_bytes(&out), load, load};
 }
 
-static bool check_start(Diag *diag, const Location *at, uint16_t load, int32_t start) {
-    return start == NO_ADDRESS || start == load ||
-           diag_error(diag, at,
-                      "the monitor starts a program at its first byte, %04XH, but the entry is "
-                      "%04XH; make a JMP to the entry the first instruction, and let END name that "
-                      "or nothing",
-                      load, (unsigned)start);
-}
-
 bool dtc_program_unwrap(Diag *diag, const char *name, const StoredFile *file, Bytes *code,
                         uint16_t *load) {
     *code = file->bytes;
@@ -41,19 +32,16 @@ bool dtc_program_unwrap(Diag *diag, const char *name, const StoredFile *file, By
     }
     if (file->load != NO_ADDRESS)
         *load = (uint16_t)file->load;
-    if (*load + code->size > MEMORY_SIZE)
+    if (*load + code->size > FORMAT_MEMORY_SIZE)
         return diag_error(diag, IN_FILE(name), "%zu bytes at %04XH would load past 0FFFFH",
                           code->size, *load);
-    return check_start(diag, IN_FILE(name), *load, file->start);
+    return format_check_entry_is_first(diag, IN_FILE(name), *load, file->start);
 }
 
 static bool write_p(const FormatContext *context, const Program *program, StoredFile *file) {
-    const Location *at =
-        program->start_location.file ? &program->start_location : IN_FILE(context->name);
-    if (program->has_start && !check_start(context->diag, at, program->load, program->start))
+    if (!format_check_program_entry(context, program))
         return false;
-    *file = dtc_program_wrap(context->arena, program->bytes,
-                             program->has_start ? program->load : program->origin);
+    *file = dtc_program_wrap(context->arena, program->bytes, format_load_address(program));
     return true;
 }
 

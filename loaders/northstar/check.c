@@ -1,72 +1,10 @@
 /* Tells a sound North Star disk from a damaged one, and from the others of the same size. Factory
  * disks have label entries, names that cannot be typed and stale addresses in empty entries; none
  * of that is a fault. */
-#include <string.h>
-
 #include "base/escape.h"
 #include "loaders/northstar/northstar.h"
 
-enum { SECTORS_PER_TRACK = 10 };
-
-/* CP/M's directory follows its system tracks. */
-enum {
-    CPM_LAST_DIRECTORY_TRACK = 4,
-    CPM_ENTRY_SIZE = 32,
-    CPM_NAME_SIZE = 11,
-    CPM_USERS = 16,
-    CPM_EXTENTS = 32,
-    CPM_UNUSED = 0xE5,
-    CPM_FORMAT_TYPE = 16 /* the least that the entry FORMAT has for a type */
-};
-
 static const char wrong_size[] = "its size is not 89600, 179200 or 358400 bytes";
-
-static bool is_printable(Bytes text, uint8_t mask) {
-    for (size_t i = 0; i < text.size; i++)
-        if ((text.data[i] & mask) < ' ' || (text.data[i] & mask) > '~')
-            return false;
-    return true;
-}
-
-static bool starts_with(Bytes name, const char *prefix) {
-    return name.size >= strlen(prefix) && memcmp(name.data, prefix, strlen(prefix)) == 0;
-}
-
-/* CP/M disks carry a dummy DOS directory, whose entries leave the CP/M files looking free. */
-static bool announces_cpm(const NorthstarEntry *entry) {
-    bool is_caption = entry->address == 0 || memchr(entry->name.data, ' ', entry->name.size);
-    return is_caption && (starts_with(entry->name, "CP/M") || starts_with(entry->name, "CPM ") ||
-                          (starts_with(entry->name, "FORMAT") && entry->type >= CPM_FORMAT_TYPE));
-}
-
-static bool is_cpm_directory(const uint8_t *sector) {
-    bool has_file = false;
-    for (const uint8_t *at = sector; at < sector + NORTHSTAR_BLOCK_SIZE; at += CPM_ENTRY_SIZE) {
-        if (at[0] == CPM_UNUSED)
-            continue;
-        if (at[0] >= CPM_USERS || !is_printable((Bytes){at + 1, CPM_NAME_SIZE}, 0x7F) ||
-            at[1 + CPM_NAME_SIZE] >= CPM_EXTENTS)
-            return false;
-        has_file = true;
-    }
-    return has_file;
-}
-
-/* What shows the disk to be CP/M's, or NULL. */
-static const char *cpm_evidence(Arena *arena, Bytes image, const NorthstarGeometry *geometry) {
-    for (uint32_t slot = 0; slot < geometry->slots; slot++) {
-        NorthstarEntry entry = northstar_entry(image, slot);
-        if (announces_cpm(&entry))
-            return arena_printf(arena, "entry %u is '%s'", slot, escape_name(arena, entry.name));
-    }
-    for (uint32_t track = 1; track <= CPM_LAST_DIRECTORY_TRACK; track++) {
-        uint32_t address = track * SECTORS_PER_TRACK;
-        if (northstar_is_free(image, address, 1) &&
-            is_cpm_directory(image.data + address * geometry->sector_size))
-            return arena_printf(arena, "track %u holds a CP/M directory", track);
-    }
-    return NULL;
-}
 
 static void fault(const Volume *volume, const NorthstarEntry *entry, const char *what) {
     diag_error(volume->diag, IN_FILE(volume->path), "entry %u, '%s', %s", entry->slot,
@@ -89,7 +27,7 @@ static void check_against_earlier(const Volume *volume, const NorthstarEntry *en
 
 static void check_entry(const Volume *volume, const NorthstarGeometry *geometry,
                         const NorthstarEntry *entry) {
-    if (!is_printable(entry->name, 0xFF))
+    if (!northstar_is_printable(entry->name, 0xFF))
         fault(volume, entry, "has an unprintable byte in its name");
     if (entry->address + entry->length > geometry->sectors)
         fault(volume, entry,
@@ -110,7 +48,7 @@ static bool is_plausible(Bytes image, const NorthstarEntry *entry) {
     uint32_t sectors = northstar_geometry(image.size) ? northstar_geometry(image.size)->sectors
                                                       : northstar_geometry_named("quad")->sectors;
     return !entry->in_use ||
-           (is_printable(entry->name, 0xFF) && entry->address + entry->length <= sectors);
+           (northstar_is_printable(entry->name, 0xFF) && entry->address + entry->length <= sectors);
 }
 
 /* An image of the right size needs most entries plausible; any other needs all, and a file. */
@@ -132,13 +70,13 @@ bool northstar_check(const Volume *volume) {
     if (!geometry)
         return diag_error(volume->diag, IN_FILE(volume->path), "the image has %zu bytes; %s",
                           image.size, wrong_size);
-    unsigned errors = volume->diag->errors;
-    const char *evidence = cpm_evidence(volume->arena, image, geometry);
+    const char *evidence = northstar_cpm_evidence(volume->arena, image, geometry);
     if (evidence)
-        diag_error(volume->diag, IN_FILE(volume->path),
-                   "this is a CP/M disk (%s); writing DOS files to it would destroy its own",
-                   evidence);
-    else if (!has_directory(image))
+        return diag_error(volume->diag, IN_FILE(volume->path),
+                          "this is a CP/M disk (%s); writing DOS files to it would destroy its own",
+                          evidence);
+    unsigned errors = volume->diag->errors;
+    if (!has_directory(image))
         diag_error(volume->diag, IN_FILE(volume->path),
                    "the first %d sectors are not a North Star DOS directory",
                    NORTHSTAR_DIRECTORY_SECTORS);
@@ -150,22 +88,11 @@ bool northstar_check(const Volume *volume) {
     return volume->diag->errors == errors;
 }
 
+/* A CP/M disk counts as a damaged one, so that the user is told what it is. */
 Match northstar_probe(Arena *arena, Bytes image, const char **why) {
     const NorthstarGeometry *geometry = northstar_geometry(image.size);
-    const char *evidence = geometry ? cpm_evidence(arena, image, geometry) : NULL;
-    bool is_ours = has_directory(image);
-    if (!geometry)
-        *why = wrong_size;
-    else if (evidence)
-        *why = arena_printf(arena, "it is a CP/M disk: %s", evidence);
-    else if (!is_ours)
-        *why = "it does not start with a DOS directory";
-    else if (northstar_check(&(Volume){.arena = arena,
-                                       .diag = (Diag[]){diag_new(arena)},
-                                       .path = "",
-                                       .image = buffer_copy(arena, image)}))
-        return MATCH_YES;
-    else
-        *why = "its directory has faults";
-    return is_ours ? MATCH_DAMAGED : MATCH_NO;
+    if (has_directory(image) || (geometry && northstar_cpm_evidence(arena, image, geometry)))
+        return filesystem_match(arena, image, northstar_check, why);
+    *why = geometry ? "it does not start with a DOS directory" : wrong_size;
+    return MATCH_NO;
 }

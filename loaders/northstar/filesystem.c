@@ -1,5 +1,7 @@
 /* The North Star file system: listing and reading, and the table of its operations. */
+#include "loaders/extent.h"
 #include "loaders/northstar/northstar.h"
+#include "loaders/plain_text.h"
 
 enum { END_OF_TEXT = 0x1A };
 
@@ -56,38 +58,19 @@ static void list(const Volume *volume, DiskListing *listing) {
 }
 
 static bool read_file(const Volume *volume, const DiskEntry *entry, StoredFile *file) {
-    Bytes image = buffer_bytes(&volume->image);
-    size_t sector_size = northstar_nearest_geometry(image)->sector_size;
-    size_t offset = entry->first_block * sector_size, size = entry->blocks * sector_size;
-    if (offset > image.size)
-        offset = image.size;
-    size_t present = size < image.size - offset ? size : image.size - offset;
-    Buffer copy = buffer_copy(volume->arena, (Bytes){image.data + offset, present});
-    *file = (StoredFile){buffer_bytes(&copy), entry->load, entry->start};
-    return present == size ||
-           diag_error(volume->diag, IN_FILE(volume->path),
-                      "'%s' runs past the end of the image: %zu of its %zu bytes are there",
-                      entry->name, present, size);
+    const NorthstarGeometry *geometry = northstar_nearest_geometry(buffer_bytes(&volume->image));
+    return extent_read(volume, geometry->sector_size, entry, file);
 }
 
 /* The DOS has no text files. This is the form of North Star's own source file, EQUS. */
+static const PlainText text_form = {"\r\n", END_OF_TEXT, false};
+
 static bool text_from_host(Diag *diag, const char *path, Bytes lines, Buffer *out) {
-    (void)diag, (void)path;
-    for (size_t i = 0; i < lines.size; i++) {
-        if (lines.data[i] == '\n')
-            buffer_byte(out, '\r');
-        buffer_byte(out, lines.data[i]);
-    }
-    buffer_byte(out, END_OF_TEXT);
-    return true;
+    return plain_text_encode(&text_form, diag, path, lines, out);
 }
 
 static void text_to_host(Bytes stored, Buffer *lines) {
-    for (size_t i = 0; i < stored.size && stored.data[i] != END_OF_TEXT; i++) {
-        uint8_t byte = stored.data[i];
-        if (byte && !(byte == '\n' && i && stored.data[i - 1] == '\r'))
-            buffer_byte(lines, byte == '\r' ? '\n' : byte);
-    }
+    plain_text_decode(&text_form, stored, lines);
 }
 
 const FileSystem northstar_filesystem = {

@@ -109,3 +109,10 @@ bool northstar_is_free(Bytes image, uint32_t address, uint32_t length) {
     }
     return true;
 }
+
+bool northstar_is_printable(Bytes text, uint8_t mask) {
+    for (size_t i = 0; i < text.size; i++)
+        if ((text.data[i] & mask) < ' ' || (text.data[i] & mask) > '~')
+            return false;
+    return true;
+}

@@ -38,7 +38,7 @@ typedef struct {
     uint8_t type;             /* without the density bit */
     bool is_double;
     bool in_use;
-    uint16_t go;
+    uint16_t go; /* of a program; other types have a count in the low byte */
 } NorthstarEntry;
 
 /* NULL unless an image has this size. */
@@ -65,3 +65,5 @@ bool northstar_has_sectors(const NorthstarEntry *entry);
 bool northstar_is_dos(const NorthstarEntry *entry);
 /* Whether all these sectors lie on the disk and belong to no file. */
 bool northstar_is_free(Bytes image, uint32_t address, uint32_t length);
+/* Whether these bits of each byte make printable ASCII. */
+bool northstar_is_printable(Bytes text, uint8_t mask);

@@ -22,5 +22,13 @@ bool northstar_write(Volume *volume, const char *name, const StoredFile *file);
 bool northstar_remove(Volume *volume, const DiskEntry *entry);
 bool northstar_pack(Volume *volume);
 
+/* Sets the type and GO address of `entry`, a copy of `old` with the file's name and length. False
+ * after errors. */
+bool northstar_choose_type(const Volume *volume, const StoredFile *file, const NorthstarEntry *old,
+                           NorthstarEntry *entry);
+/* What shows the disk to be CP/M's, or NULL. */
+const char *northstar_cpm_evidence(Arena *arena, Bytes image, const NorthstarGeometry *geometry);
+/* Whether the image holds a DOS that is set for a one-sided drive as unit 1. */
+bool northstar_dos_is_one_sided(Bytes image);
 /* The sectors that no file has, in holes or at the end. */
 uint32_t northstar_free_sectors(Bytes image);

@@ -7,12 +7,14 @@ enum {
     SINGLE_DENSITY_DOS_SIZE = 0xA00,
     DOUBLE_DENSITY_DOS_SIZE = 0xD00,
     CONTROLLER = 0xE800,
-    CONTROLLER_END = 0xEC00,
-    MEMORY_SIZE = 0x10000
+    CONTROLLER_END = 0xEC00
 };
 
 /* The jumps COUT to DOS at the start of every release. */
 enum { FIRST_JUMP = 0x0D, LAST_JUMP = 0x28, JUMP_SIZE = 3, JMP = 0xC3 };
+
+/* Release 2.1.1 has a bit for each two-sided drive, and was shipped with none set. */
+enum { BASE_OF_211 = 0x0100, TWO_SIDED_DRIVES = 0x34, UNIT_1 = 0x80 };
 
 typedef struct {
     uint32_t base, size;
@@ -21,8 +23,8 @@ typedef struct {
 
 /* Releases that were sold for another address than the standard one. */
 static const Release moved_releases[] = {
-    {0x0100, 0x0F00, true},  /* 2.1.1 */
-    {0xF800, 0x0800, false}, /* GDOS, of the Advantage */
+    {BASE_OF_211, 0x0F00, true}, /* 2.1.1 */
+    {0xF800, 0x0800, false},     /* GDOS, of the Advantage */
 };
 
 extern const OverlayScheme northstar_overlays;
@@ -48,6 +50,10 @@ static uint16_t program_origin(const Release *release) {
     return end < CONTROLLER ? (uint16_t)end : 0;
 }
 
+static const uint8_t *boot_sector(Bytes image) {
+    return image.data + NORTHSTAR_DIRECTORY_SECTORS * northstar_geometry(image.size)->sector_size;
+}
+
 static bool has_jump_table(const uint8_t *sector) {
     for (unsigned at = FIRST_JUMP; at <= LAST_JUMP; at += JUMP_SIZE)
         if (sector[at] != JMP)
@@ -70,7 +76,7 @@ static uint32_t base_on(Bytes image) {
     const NorthstarGeometry *geometry = northstar_geometry(image.size);
     if (!geometry || !geometry->is_double)
         return STANDARD_BASE;
-    const uint8_t *boot = image.data + NORTHSTAR_DIRECTORY_SECTORS * geometry->sector_size;
+    const uint8_t *boot = boot_sector(image);
     if (has_jump_table(boot))
         return (uint32_t)boot[0] << 8;
     for (uint32_t slot = 0; slot < geometry->slots; slot++) {
@@ -81,6 +87,13 @@ static uint32_t base_on(Bytes image) {
                        : base_from_utility(image);
     }
     return STANDARD_BASE;
+}
+
+bool northstar_dos_is_one_sided(Bytes image) {
+    if (base_on(image) != BASE_OF_211)
+        return false;
+    const uint8_t *boot = boot_sector(image);
+    return has_jump_table(boot) && !(boot[TWO_SIDED_DRIVES] & UNIT_1);
 }
 
 static const MemoryRegion standard_regions[] = {
@@ -105,14 +118,14 @@ static MemoryMap memory_of(Arena *arena, const Release *release) {
 static bool adapt(System *copy, Arena *arena, Diag *diag, const Settings *settings, Bytes image) {
     const NorthstarGeometry *chosen = northstar_chosen_geometry(settings, diag);
     uint32_t base = base_on(image);
-    if (!chosen || !settings_number(settings, diag, "dos-origin", MEMORY_SIZE - 1, &base))
+    if (!chosen || !settings_number(settings, diag, "dos-origin", FORMAT_MEMORY_SIZE - 1, &base))
         return false;
     const NorthstarGeometry *geometry = image.size ? northstar_nearest_geometry(image) : chosen;
     if (geometry != chosen && settings_get(settings, "density"))
         return diag_error(diag, NULL, "--density is %s, but the image is %s", chosen->name,
                           geometry->title);
     Release release = release_at(base, geometry->is_double);
-    if (base + release.size > MEMORY_SIZE) {
+    if (base + release.size > FORMAT_MEMORY_SIZE) {
         if (settings_get(settings, "dos-origin"))
             return diag_error(diag, NULL, "a DOS at %04XH would run past 0FFFFH", base);
         release = release_at(STANDARD_BASE, geometry->is_double);

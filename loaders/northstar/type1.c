@@ -2,8 +2,6 @@
  * directory and jumps to the first byte. */
 #include "loaders/northstar/northstar.h"
 
-enum { MEMORY_SIZE = 0x10000 };
-
 static const NorthstarGeometry *geometry_for(const FormatContext *context) {
     return context->volume ? northstar_nearest_geometry(buffer_bytes(&context->volume->image))
                            : northstar_chosen_geometry(context->settings, context->diag);
@@ -22,22 +20,15 @@ static void check_last_sector(const FormatContext *context, uint32_t load, uint3
                          "GO loads whole sectors of %u bytes, so the unused end of the last one, "
                          "%04XH-%04XH, would load over %s; put the program at %04XH or below",
                          sector_size, end, loaded_end - 1, region->name,
-                         (load - (loaded_end - region->span.start)) % MEMORY_SIZE);
+                         (load - (loaded_end - region->span.start)) % FORMAT_MEMORY_SIZE);
     }
 }
 
 static bool write_type1(const FormatContext *context, const Program *program, StoredFile *file) {
     const NorthstarGeometry *geometry = geometry_for(context);
-    uint16_t load = program->has_start ? program->load : program->origin;
-    if (!geometry)
+    if (!geometry || !format_check_program_entry(context, program))
         return false;
-    if (program->has_start && program->start != load)
-        return diag_error(
-            context->diag,
-            program->start_location.file ? &program->start_location : IN_FILE(context->name),
-            "GO starts a program at its first byte, %04XH, but the entry is %04XH; make a JMP to "
-            "the entry the first instruction, and let END name that or nothing",
-            load, program->start);
+    uint16_t load = format_load_address(program);
     check_last_sector(context, load, (uint32_t)program->bytes.size, geometry->sector_size);
     *file = (StoredFile){program->bytes, load, load};
     return true;

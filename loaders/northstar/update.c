@@ -4,10 +4,10 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "base/escape.h"
+#include "loaders/extent.h"
 #include "loaders/northstar/northstar.h"
 
-enum { LARGEST_TYPE = 127, LARGEST_BASIC_BLOCKS = 255, MEMORY_SIZE = 0x10000 };
+enum { SECTORS_PER_SIDE = 350 };
 
 static Bytes image_of(const Volume *volume) {
     return buffer_bytes(&volume->image);
@@ -19,10 +19,6 @@ static const NorthstarGeometry *geometry_of(const Volume *volume) {
 
 static uint8_t *raw_entry(const Volume *volume, uint32_t slot) {
     return volume->image.data + slot * NORTHSTAR_ENTRY_SIZE;
-}
-
-static uint32_t units_for(size_t size, uint32_t unit) {
-    return (uint32_t)((size + unit - 1) / unit);
 }
 
 static bool check_name(const Volume *volume, const char *name) {
@@ -40,8 +36,7 @@ static bool check_name(const Volume *volume, const char *name) {
     return true;
 }
 
-/* Like CR, this leaves the entry's last bytes alone. */
-static void store_entry(Volume *volume, const NorthstarEntry *entry, size_t size) {
+static void store_entry(Volume *volume, const NorthstarEntry *entry) {
     uint8_t *raw = raw_entry(volume, entry->slot);
     memset(raw, NORTHSTAR_BLANK, NORTHSTAR_NAME_SIZE);
     memcpy(raw, entry->name.data, entry->name.size);
@@ -49,12 +44,10 @@ static void store_entry(Volume *volume, const NorthstarEntry *entry, size_t size
     put_le16(raw + NORTHSTAR_ENTRY_LENGTH, entry->length);
     raw[NORTHSTAR_ENTRY_TYPE] =
         entry->type | (geometry_of(volume)->is_double ? NORTHSTAR_DOUBLE_DENSITY : 0);
+    raw[NORTHSTAR_ENTRY_INFO] = (uint8_t)entry->go;
+    /* Like CR, leave the byte after it alone. */
     if (entry->type == NORTHSTAR_TYPE_PROGRAM)
         put_le16(raw + NORTHSTAR_ENTRY_INFO, entry->go);
-    else if (entry->type == NORTHSTAR_TYPE_BASIC)
-        raw[NORTHSTAR_ENTRY_INFO] = (uint8_t)units_for(size, NORTHSTAR_BLOCK_SIZE);
-    else
-        raw[NORTHSTAR_ENTRY_INFO] = (uint8_t)entry->length;
 }
 
 bool northstar_create(Volume *volume) {
@@ -64,7 +57,7 @@ bool northstar_create(Volume *volume) {
         return false;
     buffer_fill(&volume->image, NORTHSTAR_BLANK, geometry->sectors * geometry->sector_size);
     if (label)
-        store_entry(volume, &(NorthstarEntry){.name = bytes_of_string(label)}, 0);
+        store_entry(volume, &(NorthstarEntry){.name = bytes_of_string(label)});
     return true;
 }
 
@@ -120,50 +113,6 @@ static uint32_t make_room(Volume *volume, const NorthstarEntry *old, uint32_t le
     return northstar_next_free(image);
 }
 
-static bool check_type(const Volume *volume, const NorthstarEntry *entry, size_t size) {
-    const char *name = escape_name(volume->arena, entry->name);
-    uint32_t loaded = entry->length * geometry_of(volume)->sector_size;
-    if (entry->type == NORTHSTAR_TYPE_PROGRAM && !size)
-        return diag_error(volume->diag, IN_FILE(volume->path), "the program '%s' is empty", name);
-    if (entry->type == NORTHSTAR_TYPE_PROGRAM && entry->go + loaded > MEMORY_SIZE)
-        return diag_error(volume->diag, IN_FILE(volume->path),
-                          "GO would load '%s' past 0FFFFH: its sectors are %u bytes from %04XH",
-                          name, loaded, entry->go);
-    if (entry->type == NORTHSTAR_TYPE_BASIC &&
-        units_for(size, NORTHSTAR_BLOCK_SIZE) > LARGEST_BASIC_BLOCKS)
-        return diag_error(volume->diag, IN_FILE(volume->path),
-                          "'%s' is too long for type 2, which holds %d blocks", name,
-                          LARGEST_BASIC_BLOCKS);
-    return true;
-}
-
-/* A file that fills exactly the sectors of the one it replaces is taken for a patched copy, and
- * keeps its type and GO address. */
-static bool choose_type(const Volume *volume, const StoredFile *file, const NorthstarEntry *old,
-                        NorthstarEntry *entry) {
-    int32_t go = file->load != NO_ADDRESS ? file->load : file->start;
-    if (file->start != NO_ADDRESS && file->start != go)
-        return diag_error(volume->diag, IN_FILE(volume->path),
-                          "GO starts a program where it loads, at %04XH and not at %04XH; begin "
-                          "the program with a JMP to its entry",
-                          (unsigned)go, (unsigned)file->start);
-    bool was_program = old->in_use && old->type == NORTHSTAR_TYPE_PROGRAM;
-    bool is_copy = northstar_has_sectors(old) &&
-                   file->bytes.size == (size_t)old->length * geometry_of(volume)->sector_size;
-    uint32_t type = is_copy ? old->type : NORTHSTAR_TYPE_DEFAULT;
-    if (go != NO_ADDRESS) {
-        type = NORTHSTAR_TYPE_PROGRAM;
-        entry->go = (uint16_t)go;
-    }
-    if (!settings_number(volume->settings, volume->diag, "type", LARGEST_TYPE, &type))
-        return false;
-    if (type == NORTHSTAR_TYPE_PROGRAM && go == NO_ADDRESS && !was_program)
-        return diag_error(volume->diag, IN_FILE(volume->path),
-                          "a file of type 1 needs its GO address; give --load");
-    entry->type = (uint8_t)type;
-    return check_type(volume, entry, file->bytes.size);
-}
-
 /* The entry of that name, whatever its spelling, or else an empty one. */
 static bool find_slot(const Volume *volume, const char *name, NorthstarEntry *entry) {
     if (northstar_find(image_of(volume), bytes_of_string(name), entry) && entry->in_use)
@@ -183,8 +132,8 @@ bool northstar_write(Volume *volume, const char *name, const StoredFile *file) {
         return false;
     NorthstarEntry entry = old;
     entry.name = bytes_of_string(name);
-    entry.length = units_for(file->bytes.size, sector_size);
-    if (!choose_type(volume, file, &old, &entry))
+    entry.length = extent_blocks_for(file->bytes.size, sector_size);
+    if (!northstar_choose_type(volume, file, &old, &entry))
         return false;
     old.name = entry.name; /* outlives the entry */
     northstar_remove(volume, &(DiskEntry){.handle = old.slot});
@@ -194,10 +143,14 @@ bool northstar_write(Volume *volume, const char *name, const StoredFile *file) {
                           "the disk is full: '%s' needs %u sectors, and there is room for %u", name,
                           entry.length, available);
     entry.address = make_room(volume, &old, entry.length);
-    store_entry(volume, &entry, file->bytes.size);
-    uint8_t *sectors = volume->image.data + entry.address * sector_size;
-    memset(sectors, 0, entry.length * sector_size);
-    if (file->bytes.size)
-        memcpy(sectors, file->bytes.data, file->bytes.size);
+    store_entry(volume, &entry);
+    extent_write(volume, sector_size, entry.address, file->bytes);
+    if (entry.address + entry.length > SECTORS_PER_SIDE &&
+        northstar_dos_is_one_sided(image_of(volume)))
+        diag_warning(
+            volume->diag, WARN_UNLOADABLE, IN_FILE(volume->path),
+            "'%s' lies on the second side, but this disk's DOS is set for one-sided drives; "
+            "set byte 34H of the DOS to 0C0H for two-sided units 1 and 2",
+            name);
     return true;
 }

@@ -1,4 +1,4 @@
-/* Adds, replaces and packs files. A new file goes where the system would put it. A replaced one
+/* Adds and replaces files. A new file goes where the system would put it. A replaced one
  * keeps its entry and its first sector, and all that follows slides up or down, deleted files too:
  * so nothing is wasted or lost, and the disk stays without gaps and in order, as the system keeps
  * it. */
@@ -72,17 +72,10 @@ static bool make_room(const Change *change, uint32_t needed, uint32_t held) {
     return true;
 }
 
-static void fill_sectors(Volume *volume, const S88Entry *entry, Bytes bytes) {
-    if (entry->count)
-        memset(sector_at(volume, entry->sector), 0, (size_t)entry->count * S88_SECTOR);
-    if (bytes.size)
-        memcpy(sector_at(volume, entry->sector), bytes.data, bytes.size);
-}
-
 static void allocate(Volume *volume, S88Entry *entry, Bytes bytes) {
     entry->sector = (uint16_t)first_free(volume);
     entry->count = (uint16_t)s88_sectors_for(bytes.size);
-    fill_sectors(volume, entry, bytes);
+    extent_write(volume, S88_SECTOR, entry->sector, bytes);
     set_first_free(volume, s88_end_of(entry));
 }
 
@@ -149,19 +142,6 @@ static bool make_directory(const Change *change, uint32_t *directory, const char
     return append_entry(change, &entry, name);
 }
 
-static void warn_if_hidden(const Change *change) {
-    const char *path = change->path;
-    size_t stem = strlen(path) - S88_EXTENSION_SIZE;
-    for (size_t i = 0; i < change->tree.count && strcmp(path + stem, "GO") == 0; i++) {
-        const S88Entry *other = &change->tree.items[i];
-        if (!other->dead && strncmp(other->path, path, stem) == 0) {
-            diag_warning(change->volume->diag, WARN_FILE_NAME, IN_FILE(change->volume->path),
-                         "%s comes first, so type %s in full to run it", other->path, path);
-            return;
-        }
-    }
-}
-
 /* The data comes first and any new directories after it, as when the system writes. */
 static bool add_file(const Change *change, S88Entry *entry, Bytes bytes) {
     Volume *volume = change->volume;
@@ -176,7 +156,6 @@ static bool add_file(const Change *change, S88Entry *entry, Bytes bytes) {
         if (!make_directory(change, &entry->directory,
                             arena_printf(volume->arena, "%.*s.DX", (int)(end - rest), rest)))
             return false;
-    warn_if_hidden(change);
     return append_entry(change, entry, rest);
 }
 
@@ -226,7 +205,7 @@ static bool replace_file(const Change *change, S88Entry *old, S88Entry *entry, B
     set_first_free(volume, used + (uint32_t)distance);
     if (distance < 0)
         memset(sector_at(volume, first_free(volume)), 0, (size_t)-distance * S88_SECTOR);
-    fill_sectors(volume, entry, bytes);
+    extent_write(volume, S88_SECTOR, entry->sector, bytes);
     return true;
 }
 
@@ -242,11 +221,6 @@ static void describe_file(const Change *change, const StoredFile *file, S88Entry
         entry->load = entry->start = (uint16_t)file->load;
     if (file->start != NO_ADDRESS)
         entry->start = (uint16_t)file->start;
-    const char *period = strrchr(change->path, '.');
-    if (file->load == NO_ADDRESS && !entry->load && period && strcmp(period, ".GO") == 0)
-        diag_warning(change->volume->diag, WARN_UNLOADABLE, IN_FILE(change->volume->path),
-                     "%s has no load address, so the system will not run it; give one with --load",
-                     change->path);
 }
 
 bool s88_write(Volume *volume, const char *name, const StoredFile *file) {
@@ -258,7 +232,9 @@ bool s88_write(Volume *volume, const char *name, const StoredFile *file) {
         return diag_error(volume->diag, IN_FILE(volume->path),
                           "System 88 could not open a file named '%s': %s", name, fault);
     S88Entry entry = old ? *old : (S88Entry){0};
+    entry.path = change.path;
     describe_file(&change, file, &entry);
+    s88_warn_of_pitfalls(volume, &change.tree, &entry, file);
     return old ? replace_file(&change, old, &entry, file->bytes)
                : add_file(&change, &entry, file->bytes);
 }

@@ -10,25 +10,22 @@ typedef struct {
     const Volume *volume;
     Bytes image;
     uint32_t sectors, first_free;
-    const char *first_fault;
 } Checker;
 
-PRINTF_LIKE(2) static void fault(Checker *checker, const char *format, ...) {
+PRINTF_LIKE(2) static void fault(const Checker *checker, const char *format, ...) {
     const Volume *volume = checker->volume;
     va_list arguments;
     va_start(arguments, format);
-    const char *text = arena_vprintf(volume->arena, format, arguments);
+    diag_error(volume->diag, IN_FILE(volume->path), "%s",
+               arena_vprintf(volume->arena, format, arguments));
     va_end(arguments);
-    checker->first_fault = checker->first_fault ? checker->first_fault : text;
-    if (volume->diag)
-        diag_error(volume->diag, IN_FILE(volume->path), "%s", text);
 }
 
 static const char *shown(const Checker *checker, const S88Entry *entry) {
     return escape_name(checker->volume->arena, bytes_of_string(entry->path));
 }
 
-static void check_directory(Checker *checker, uint32_t sector, const char *name) {
+static void check_directory(const Checker *checker, uint32_t sector, const char *name) {
     S88Directory found;
     s88_read_directory(checker->image, sector, &found);
     const uint8_t *bytes = found.bytes;
@@ -47,7 +44,7 @@ static void check_directory(Checker *checker, uint32_t sector, const char *name)
         fault(checker, "%s has no zero byte after its last entry, at offset %u", where, found.end);
 }
 
-static void check_subdirectory(Checker *checker, const S88Entry *entry) {
+static void check_subdirectory(const Checker *checker, const S88Entry *entry) {
     const char *name = shown(checker, entry);
     if (entry->count < S88_DIRECTORY_SECTORS)
         fault(checker, "the directory %s has %u sectors, not 4", name, entry->count);
@@ -60,7 +57,7 @@ static void check_subdirectory(Checker *checker, const S88Entry *entry) {
               entry->sector);
 }
 
-static void check_extent(Checker *checker, const S88Entry *entry) {
+static void check_extent(const Checker *checker, const S88Entry *entry) {
     bool cut_off = s88_end_of(entry) > checker->sectors;
     if (entry->count && (cut_off || s88_end_of(entry) > checker->first_free))
         fault(checker, "%s%s, in sectors %u to %u, runs past %s %u", shown(checker, entry),
@@ -69,7 +66,7 @@ static void check_extent(Checker *checker, const S88Entry *entry) {
               cut_off ? checker->sectors : checker->first_free);
 }
 
-static void check_name(Checker *checker, const S88Entry *entry, StringTable *names) {
+static void check_name(const Checker *checker, const S88Entry *entry, StringTable *names) {
     size_t known = names->count;
     strtab_intern(names, entry->path, strlen(entry->path));
     if (names->count == known)
@@ -78,7 +75,7 @@ static void check_name(Checker *checker, const S88Entry *entry, StringTable *nam
 }
 
 /* A deleted file that lies under another has been lost already, and does no harm. */
-static void check_overlaps(Checker *checker, const S88Entries *tree) {
+static void check_overlaps(const Checker *checker, const S88Entries *tree) {
     static const S88Entry root = {.path = "the root directory", .count = S88_DIRECTORY_SECTORS};
     S88Order order = s88_in_sector_order(checker->volume->arena, tree);
     const S88Entry *highest = &root;
@@ -93,7 +90,7 @@ static void check_overlaps(Checker *checker, const S88Entries *tree) {
     }
 }
 
-static void check_tree(Checker *checker) {
+static void check_tree(const Checker *checker) {
     Arena *arena = checker->volume->arena;
     S88Entries tree = s88_read_tree(arena, checker->image);
     StringTable names = strtab_new(arena, sizeof(Interned), false);
@@ -108,24 +105,21 @@ static void check_tree(Checker *checker) {
     check_overlaps(checker, &tree);
 }
 
-/* Returns the first fault, or NULL. Reports all of them if the volume has a Diag. */
-static const char *find_faults(const Volume *volume, Bytes image) {
-    Checker checker = {volume, image, (uint32_t)(image.size / S88_SECTOR), 0, NULL};
-    if (image.size < S88_DIRECTORY_SIZE) {
-        fault(&checker, "the image has %zu bytes, and ends inside its root directory", image.size);
-        return checker.first_fault;
-    }
-    checker.first_free = get_le16(image.data + S88_FREE);
+bool s88_check(const Volume *volume) {
+    Bytes image = buffer_bytes(&volume->image);
+    if (image.size < S88_DIRECTORY_SIZE)
+        return diag_error(volume->diag, IN_FILE(volume->path),
+                          "the image has %zu bytes, and ends inside its root directory",
+                          image.size);
+    unsigned errors = volume->diag->errors;
+    Checker checker = {volume, image, (uint32_t)(image.size / S88_SECTOR),
+                       get_le16(image.data + S88_FREE)};
     check_directory(&checker, 0, "the root");
     if (checker.first_free < S88_DIRECTORY_SECTORS || checker.first_free > checker.sectors)
         fault(&checker, "the root directory gives %u as the first free sector, outside 4 to %u",
               checker.first_free, checker.sectors);
     check_tree(&checker);
-    return checker.first_fault;
-}
-
-bool s88_check(const Volume *volume) {
-    return !find_faults(volume, buffer_bytes(&volume->image));
+    return volume->diag->errors == errors;
 }
 
 static bool is_file_sector(uint32_t sector) {
@@ -159,6 +153,5 @@ Match s88_probe(Arena *arena, Bytes image, const char **why) {
         *why = "its first four sectors are no System 88 directory";
         return MATCH_NO;
     }
-    *why = find_faults(&(Volume){.arena = arena}, image);
-    return *why ? MATCH_DAMAGED : MATCH_YES;
+    return filesystem_match(arena, image, s88_check, why);
 }

@@ -1,14 +1,14 @@
 /* The directories of a System 88 disk: their layout, and the tree of entries that they hold. */
 #pragma once
 
-#include "loaders/filesystem.h"
+#include "loaders/extent.h"
 
 enum {
     S88_SECTOR = 256,
     S88_DIRECTORY_SECTORS = 4,
     S88_DIRECTORY_SIZE = S88_DIRECTORY_SECTORS * S88_SECTOR,
     S88_DIRECTORY_BUFFER =
-        0x2800,              /* where the system reads one to; its end pointer is an address */
+        0x2800,              /* where the system holds one; its end pointer counts from here */
     S88_LARGEST_DISK = 4928, /* sectors */
     S88_DEEPEST = 12,        /* levels that are read; the system can open seven */
 };
@@ -61,5 +61,5 @@ static inline uint32_t s88_end_of(const S88Entry *entry) {
 }
 
 static inline uint32_t s88_sectors_for(size_t bytes) {
-    return (uint32_t)((bytes + S88_SECTOR - 1) / S88_SECTOR);
+    return extent_blocks_for(bytes, S88_SECTOR);
 }

@@ -5,7 +5,7 @@
 #include <string.h>
 
 #include "base/file.h"
-#include "base/text.h"
+#include "loaders/plain_text.h"
 
 /* Not taken from the name of the file, so that the same inputs give the same image. */
 static const char DEFAULT_LABEL[] = "TRACK0";
@@ -96,15 +96,7 @@ static void list(const Volume *volume, DiskListing *listing) {
 }
 
 static bool read_file(const Volume *volume, const DiskEntry *entry, StoredFile *file) {
-    size_t at = (size_t)entry->first_block * S88_SECTOR, size = (size_t)entry->blocks * S88_SECTOR;
-    at = at < volume->image.size ? at : volume->image.size;
-    size_t there = size < volume->image.size - at ? size : volume->image.size - at;
-    *file = (StoredFile){.load = entry->load, .start = entry->start};
-    if (there)
-        file->bytes = (Bytes){volume->image.data + at, there};
-    return there == size ||
-           diag_error(volume->diag, IN_FILE(volume->path),
-                      "the image ends after %zu of the %zu bytes of %s", there, size, entry->name);
+    return extent_read(volume, S88_SECTOR, entry, file);
 }
 
 /* As on the system, a directory's own entry is marked and its files go with it. */
@@ -118,28 +110,14 @@ static bool remove_file(Volume *volume, const DiskEntry *entry) {
     return true;
 }
 
+static const PlainText text_form = {"\r", PLAIN_TEXT_NO_END_MARK, false};
+
 static bool text_from_host(Diag *diag, const char *path, Bytes lines, Buffer *out) {
-    Location at = {.file = path, .line = 1};
-    bool warned = false;
-    for (size_t i = 0; i < lines.size; i++) {
-        uint8_t byte = lines.data[i];
-        if (byte > 0x7F && !warned)
-            diag_warning(
-                diag, WARN_NON_ASCII, &at, "System 88 text is ASCII, but this holds %s",
-                text_describe_character(out->arena, (Bytes){lines.data + i, lines.size - i}));
-        warned |= byte > 0x7F;
-        at.line += byte == '\n';
-        buffer_byte(out, byte == '\n' ? '\r' : byte);
-    }
-    return true;
+    return plain_text_encode(&text_form, diag, path, lines, out);
 }
 
 static void text_to_host(Bytes stored, Buffer *lines) {
-    for (size_t i = 0; i < stored.size; i++) {
-        uint8_t byte = stored.data[i];
-        if (byte && !(byte == '\n' && i && stored.data[i - 1] == '\r'))
-            buffer_byte(lines, byte == '\r' ? '\n' : byte);
-    }
+    plain_text_decode(&text_form, stored, lines);
 }
 
 const FileSystem system88_filesystem = {

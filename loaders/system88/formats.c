@@ -8,36 +8,10 @@
 #include "base/escape.h"
 #include "base/file.h"
 #include "loaders/system.h"
+#include "loaders/system88/bit_map.h"
 #include "loaders/system88/directory.h"
 
 enum { LONGEST_PROGRAM = 255 }; /* sectors; the loader uses only the low byte of the count */
-
-typedef struct {
-    Buffer *out;
-    size_t count;
-} BitWriter;
-
-static void put_bits(BitWriter *bits, bool value, unsigned count) {
-    for (unsigned i = 0; i < count; i++, bits->count++) {
-        if (bits->count % 8 == 0)
-            buffer_byte(bits->out, 0);
-        bits->out->data[bits->out->size - 1] |= (uint8_t)(value << (7 - bits->count % 8));
-    }
-}
-
-/* 0 skips two bytes, 10 marks the word here, and 11 the word one byte on. */
-static void put_bit_map(Buffer *out, const Relocations *relocations) {
-    BitWriter bits = {out, 0};
-    uint16_t at = relocations->origin;
-    for (size_t i = 0; i < relocations->words.count; i++) {
-        uint16_t gap = (uint16_t)(relocations->words.items[i] - at);
-        put_bits(&bits, false, gap / 2U);
-        put_bits(&bits, true, 1);
-        put_bits(&bits, gap % 2, 1);
-        at = (uint16_t)(at + gap + 2);
-    }
-    put_bits(&bits, false, (uint16_t)(relocations->end - at) / 2U + 1);
-}
 
 /* A linked program lacks the space reserved at its ends, which the map counts. */
 static void put_relocatable(Buffer *out, const Program *program) {
@@ -48,7 +22,7 @@ static void put_relocatable(Buffer *out, const Program *program) {
     size_t size = (uint16_t)(relocations->end - relocations->origin);
     if (!program->is_stream && out->size < size)
         buffer_fill(out, 0, size - out->size);
-    put_bit_map(out, relocations);
+    s88_write_bit_map(out, relocations);
 }
 
 static StoredFile encode(Arena *arena, const Program *program) {
@@ -125,25 +99,6 @@ static bool read_overlay(const FormatContext *context, const StoredFile *file, P
     return format_read_memory(context, file, S88_OVERLAY_ORIGIN, program);
 }
 
-/* -1 past the end. */
-static int next_bit(Bytes map, size_t *index) {
-    size_t at = (*index)++;
-    return at / 8 < map.size ? map.data[at / 8] >> (7 - at % 8) & 1 : -1;
-}
-
-static bool read_bit_map(Arena *arena, Bytes map, Relocations *relocations) {
-    size_t index = 0;
-    for (int at = 0; at < relocations->end; at += 2) {
-        int marked = next_bit(map, &index), odd = marked > 0 ? next_bit(map, &index) : marked;
-        at += odd;
-        if (odd < 0 || (marked && at + 2 > relocations->end))
-            return false;
-        if (marked)
-            VEC_PUSH(arena, &relocations->words, (uint16_t)at);
-    }
-    return true;
-}
-
 static bool read_relocatable(const FormatContext *context, const StoredFile *file,
                              Program *program) {
     if (file->load == NO_ADDRESS)
@@ -153,8 +108,8 @@ static bool read_relocatable(const FormatContext *context, const StoredFile *fil
     size_t size = (size_t)file->load;
     Relocations relocations = {.present = true, .end = (uint16_t)size};
     if (size >= file->bytes.size ||
-        !read_bit_map(context->arena, (Bytes){file->bytes.data + size, file->bytes.size - size},
-                      &relocations))
+        !s88_read_bit_map(context->arena, (Bytes){file->bytes.data + size, file->bytes.size - size},
+                          &relocations))
         return diag_error(
             context->diag, IN_FILE(context->name),
             "there is no whole bit map at offset %04zXH, which the load address gives", size);

@@ -1,5 +1,4 @@
-/* Drops deleted entries and slides the live files down in sector order, as the system's PACK does.
- */
+/* Drops deleted entries and slides the live files down in sector order, like the system's PACK. */
 #include "loaders/system88/disk.h"
 
 #include <string.h>

@@ -62,7 +62,35 @@ Test(commands, a_hex_file_becomes_the_system_s_program) {
         shell_ok("rm -f image && track0 disk put --target %s image P.hex", programs[i][0]);
         const char *hex = shell_ok("track0 disk get -f hex image %s -o -", programs[i][1]);
         cr_assert(strncmp(hex + 3, "400000C30040", 12) == 0, "%s: %s", programs[i][0], hex);
+        cr_assert_str_eq(shell_ok("track0 disk get image %s -o b.hex && cat b.hex", programs[i][1]),
+                         hex);
     }
+}
+
+Test(commands, a_program_that_is_put_over_the_system_is_a_warning) {
+    static const char *const cases[][3] = {
+        {"system88", "P.GO --load 2800H", "the directory buffer"},
+        {"northstar", "P --load 29FFH", "the DOS"},
+        {"northstar", "P --load 1F80H", "the unused end"},
+        {"diskmon", "P --load 0E000H", "DISKMON"},
+        {"dtc", "P.P --load 2000H", "the monitor's buffers"},
+    };
+    write_text("low.hex", ":01200000C916\n:00000001FF\n");
+    for (size_t i = 0; i < COUNT_OF(cases); i++)
+        assert_fails(
+            shell("echo | track0 disk put --target %s %zu - %s", cases[i][0], i, cases[i][1]), 0,
+            cases[i][2]);
+    assert_fails(shell("track0 disk put 1 low.hex"), 0, "(2000H-2000H) would load over the DOS");
+}
+
+Test(commands, an_address_that_the_system_does_not_keep_is_a_warning) {
+    assert_fails(shell("echo | track0 disk put --target dtc --load 3000H image - A.T"), 0,
+                 "keeps no address");
+}
+
+Test(commands, a_missing_extension_is_suggested) {
+    shell_ok("echo | track0 disk put --target diskmon image - A.TX");
+    assert_fails(shell("track0 disk rm image a"), 1, "did you mean 'A.TX'");
 }
 
 Test(commands, a_failure_changes_nothing) {

@@ -90,7 +90,7 @@ static void assert_round_trip(const System *system, const Format *format, uint64
     cr_assert(format->write(&context, &program, &file), "%s", buffer_text(&context.diag->log));
     cr_assert(format->read(&context, &file, &back), "%s", buffer_text(&context.diag->log));
     /* A file of bare bytes, with no address anywhere, cannot tell its origin. */
-    bool is_bare = file.load == NO_ADDRESS && bytes_equal(file.bytes, program.bytes);
+    bool is_bare = file.load == NO_ADDRESS && begins_with(file.bytes, program.bytes);
     cr_assert((is_bare || back.origin == origin) && begins_with(back.bytes, program.bytes), "%s %s",
               system->name, format->name);
 }

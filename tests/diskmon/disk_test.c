@@ -161,3 +161,32 @@ Test(diskmon_disk, text_has_bit_7_set) {
     write_text("f", "A\n\xC2\xA0\n");
     assert_refused("d", "track0 disk put --text d f T.TX", "no-break space");
 }
+
+Test(diskmon_disk, a_bare_program_that_reads_as_a_header_still_gets_one) {
+    new_disk("");
+    write_filled("f", 0xC9, 2 * BLOCK);
+    patch("f", 0, from_hex("C3 03 01 01"));
+    shell_ok("track0 disk put --load 100H d f P.GO");
+    assert_bytes_at("d", 5 * BLOCK, "00 01 01 02 00");
+    assert_bytes_at("d", 6 * BLOCK, "C3 03 01 01 C9");
+    write_filled("f", 0, 2 * BLOCK);
+    shell_ok("track0 disk put --load 200H d f P.GO");
+    assert_bytes_at("d", 5 * BLOCK, "00 02 02 03 00");
+    shell_ok(
+        "cp d old && track0 disk get d P.GO && track0 disk put --load 200H d P.GO && cmp d old");
+    assert_refused("d", "track0 disk put --load 300H d P.GO", "says load 0200H");
+}
+
+Test(diskmon_disk, a_program_that_begins_like_a_cassette_can_be_built_again) {
+    write_text("p.asm", "\tEX\tAF,AF'\n\tLD\tBC,0C1C1H\n\tDS\t2000\n\tRET\n");
+    shell_ok("track0 as p.asm -o p.bin && track0 as p.asm -o p.bin");
+    assert_bytes_at("p.bin", 0, "08 01 C1 C1 00");
+}
+
+Test(diskmon_disk, a_bad_header_is_a_warning_and_the_file_can_be_removed) {
+    new_disk("");
+    shell_ok("echo | track0 disk put --load 100H d - P.GO");
+    patch("d", 5 * BLOCK + 3, from_hex("09"));
+    assert_contains(shell_ok("track0 disk check d 2>&1"), "LOAD would refuse 'P.GO' at block 5");
+    cr_assert_str_eq(shell_ok("track0 disk rm -w d P.GO && track0 disk check d 2>&1"), "");
+}

@@ -1,7 +1,6 @@
 /* A library for LD_PRELOAD that lets the Nth call which changes a file go wrong. FAULT_AT is N,
- * from
- * 1. FAULT is "error", "kill", "interrupt" or "short". With FAULT_PLAIN set, the host has no
- * renameat2. The file that FAULT_MARK names is made when the fault strikes. */
+ * counted from 1. FAULT is "error", "kill", "interrupt" or "short". With FAULT_PLAIN set, the host
+ * has no renameat2. The file that FAULT_MARK names is made when the fault strikes. */
 #include <errno.h>
 #include <fcntl.h>
 #include <signal.h>

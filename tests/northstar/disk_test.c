@@ -203,3 +203,32 @@ Test(northstar_disk, text_has_cr_lf_and_an_end_mark) {
     shell_ok("track0 disk put --text d f T && track0 disk get --text d T -o got && cmp got f");
     assert_bytes_at("d", 4 * SECTOR, "41 0D 0A 0D 0A 42 0D 0A 1A 00");
 }
+
+Test(northstar_disk, a_cpm_disk_with_code_in_its_directory_is_named_as_such) {
+    write_filled("d", 0xC3, 358400);
+    set_entry(2, "CP/M 2.2", "00 00 00 00 80");
+    assert_refused("d", "echo | track0 disk put d - A", "error: this is a CP/M disk");
+    cr_assert_str_eq(shell_ok("track0 disk check d 2>&1 | wc -l"), "1\n");
+}
+
+Test(northstar_disk, a_patched_basic_program_keeps_its_count_of_blocks) {
+    new_disk("double");
+    put("GAME", 8);
+    patch("d", ADDRESS + 4, from_hex("82 03"));
+    shell_ok("track0 disk get d GAME && track0 disk put d GAME");
+    assert_bytes_at("d", ADDRESS, "04 00 04 00 82 03");
+    assert_contains(shell_ok("echo | track0 disk put d - GAME 2>&1"), "give --type 2 to keep it");
+}
+
+Test(northstar_disk, a_one_sided_dos_cannot_reach_the_second_side) {
+    new_disk("quad");
+    put("DOS", 2);
+    patch("d", 2048, from_hex("01"));
+    for (size_t at = 0x0D; at <= 0x28; at += 3)
+        patch("d", 2048 + at, from_hex("C3"));
+    write_filled("f", 0, 345 * 512);
+    cr_assert_str_eq(shell_ok("track0 disk put d f FIRST 2>&1"), "");
+    assert_contains(shell_ok("echo | track0 disk put d - SECOND 2>&1"), "one-sided");
+    patch("d", 2048 + 0x34, from_hex("C0"));
+    cr_assert_str_eq(shell_ok("echo | track0 disk put d - SECOND 2>&1"), "");
+}

@@ -44,7 +44,7 @@ Test(disk, text_has_carriage_returns) {
     shell_ok("printf 'A\\r\\n\\tB' | track0 disk put --text image - A.TX");
     cr_assert_str_eq(bytes_at(1024, 6), "41 0D 09 42 0D 00");
     assert_contains(shell("printf 'A\\n\\302\\240' | track0 disk put -t image - A.TX").err,
-                    ":2: warning: System 88 text is ASCII, but this holds U+00A0");
+                    ":2: warning: the system's text is ASCII, but this holds U+00A0");
 }
 
 Test(disk, names_that_the_system_could_not_open) {
@@ -134,4 +134,19 @@ Test(disk, addresses_come_from_a_hex_file_or_from_options) {
     assert_contains(shell("echo | track0 disk put image - Q.GO").err, "no load address");
     shell_ok("track0 disk put --raw image P.hex P.HX && track0 disk get -t image P.HX -o - | "
              "cmp - P.hex");
+}
+
+Test(disk, what_would_surprise_on_the_system_is_a_warning) {
+    static const char *const cases[][2] = {
+        {"true | track0 disk put image - E.DT", "own PACK"},
+        {"echo Test | track0 disk put image - Test.ov", "spell the extension .OV"},
+        {"echo | track0 disk put image - R.RL", "find its bit map"},
+        {"echo | track0 disk put image - p.go", "no load address"},
+        {"echo | track0 disk put --sectors 700 image - A.DT", "this one has 350"},
+        {"head -c 65500 /dev/zero | track0 disk put --load 1 image - L.GO", "at most 255"},
+    };
+    make_image("");
+    for (size_t i = 0; i < COUNT_OF(cases); i++)
+        assert_contains(shell_ok("%s 2>&1", cases[i][0]), cases[i][1]);
+    cr_assert_str_eq(shell_ok("echo | track0 disk put --sectors 350 image - A.DT 2>&1"), "");
 }

@@ -1,0 +1,57 @@
+/* Recognises CP/M disks, which have the sizes of DOS disks and must not be written to as such. */
+#include <string.h>
+
+#include "base/escape.h"
+#include "loaders/northstar/northstar.h"
+
+enum { SECTORS_PER_TRACK = 10 };
+
+/* CP/M's directory follows its system tracks. */
+enum {
+    CPM_LAST_DIRECTORY_TRACK = 4,
+    CPM_ENTRY_SIZE = 32,
+    CPM_NAME_SIZE = 11,
+    CPM_USERS = 16,
+    CPM_EXTENTS = 32,
+    CPM_UNUSED = 0xE5,
+    CPM_FORMAT_TYPE = 16 /* the least that the entry FORMAT has for a type */
+};
+
+static bool starts_with(Bytes name, const char *prefix) {
+    return name.size >= strlen(prefix) && memcmp(name.data, prefix, strlen(prefix)) == 0;
+}
+
+/* CP/M disks carry a dummy DOS directory, whose entries leave the CP/M files looking free. */
+static bool announces_cpm(const NorthstarEntry *entry) {
+    bool is_caption = entry->address == 0 || memchr(entry->name.data, ' ', entry->name.size);
+    return is_caption && (starts_with(entry->name, "CP/M") || starts_with(entry->name, "CPM ") ||
+                          (starts_with(entry->name, "FORMAT") && entry->type >= CPM_FORMAT_TYPE));
+}
+
+static bool is_cpm_directory(const uint8_t *sector) {
+    bool has_file = false;
+    for (const uint8_t *at = sector; at < sector + NORTHSTAR_BLOCK_SIZE; at += CPM_ENTRY_SIZE) {
+        if (at[0] == CPM_UNUSED)
+            continue;
+        if (at[0] >= CPM_USERS || !northstar_is_printable((Bytes){at + 1, CPM_NAME_SIZE}, 0x7F) ||
+            at[1 + CPM_NAME_SIZE] >= CPM_EXTENTS)
+            return false;
+        has_file = true;
+    }
+    return has_file;
+}
+
+const char *northstar_cpm_evidence(Arena *arena, Bytes image, const NorthstarGeometry *geometry) {
+    for (uint32_t slot = 0; slot < geometry->slots; slot++) {
+        NorthstarEntry entry = northstar_entry(image, slot);
+        if (announces_cpm(&entry))
+            return arena_printf(arena, "entry %u is '%s'", slot, escape_name(arena, entry.name));
+    }
+    for (uint32_t track = 1; track <= CPM_LAST_DIRECTORY_TRACK; track++) {
+        uint32_t address = track * SECTORS_PER_TRACK;
+        if (northstar_is_free(image, address, 1) &&
+            is_cpm_directory(image.data + address * geometry->sector_size))
+            return arena_printf(arena, "track %u holds a CP/M directory", track);
+    }
+    return NULL;
+}
