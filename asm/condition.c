@@ -12,34 +12,27 @@ static bool is_true(Assembler *as) {
     return as->dialect->if_tests_bit_0 ? number & 1 : number;
 }
 
+/* Under IF2 the names further down count too, as they do in all of M80's second pass. */
 static bool is_defined(Assembler *as) {
     Symbol *symbol = token_name(as);
     if (!symbol)
         return asm_expected(as, "a name");
-    if (is_local_name(symbol) && as->dialect->local_labels && !symbol_is_defined(as, symbol))
-        return false;
+    /* The answer would be another if the program went on to define the name itself. */
+    symbol->borrowed |= symbol->kind == SYMBOL_IMPORTED;
+    if (as->reporting && as->conditions.first_pass_only && symbol_is_known(as, symbol))
+        return true;
     return symbol_is_defined(as, symbol) || (symbol->keyword && symbol->keyword->macro);
 }
 
-static bool is_empty(Assembler *as) {
-    Bytes text = m80_read_text(as);
-    while (text.size && is_blank((char)text.data[text.size - 1]))
-        text.size--;
-    return !text.size;
-}
-
-/* M80 has made the whole line upper case by now, but for its strings. */
 static bool are_same(Assembler *as) {
     Bytes first = m80_read_text(as);
     if (!expect_comma(as))
         return false;
     Bytes second = m80_read_text(as);
-    if (first.size != second.size)
-        return false;
-    bool quoted = first.size && (first.data[0] == '\'' || first.data[0] == '"');
-    return quoted
-               ? bytes_equal(first, second)
-               : strncasecmp((const char *)first.data, (const char *)second.data, first.size) == 0;
+    if (!as->dialect->macros->upper_case || !first.size || first.data[0] == '\'')
+        return bytes_equal(first, second);
+    return first.size == second.size &&
+           strncasecmp((const char *)first.data, (const char *)second.data, first.size) == 0;
 }
 
 static bool test(Assembler *as, IfKind kind) {
@@ -56,7 +49,7 @@ static bool test(Assembler *as, IfKind kind) {
         return is_defined(as) == (kind == IF_DEFINED);
     case IF_BLANK:
     case IF_NOT_BLANK:
-        return is_empty(as) == (kind == IF_BLANK);
+        return (m80_read_text(as).size == 0) == (kind == IF_BLANK);
     default:
         return are_same(as) == (kind == IF_SAME);
     }
@@ -128,7 +121,12 @@ bool directive_endif(Assembler *as) {
         return false;
     condition_unwind(as, as->conditions.open.count - 1);
     as->mode = MODE_ASSEMBLE;
-    return true;
+    char *rest = skip_blanks(as->cursor);
+    if (!is_letter(*rest) || !as->dialect->converges || as->dialect->unmarked_remarks)
+        return true;
+    /* Sources repeat the condition here, and M80 only queries that. */
+    asm_warning(as, WARN_IGNORED, rest, "the text after ENDIF is ignored; put ';' before it");
+    return statement_ignore_rest(as);
 }
 
 static void check_rest(Assembler *as) {

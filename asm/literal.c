@@ -1,4 +1,4 @@
-/* Numbers in the source. The last letter decides the radix, even after digits B and D. */
+/* Numbers in the source. The last letter decides the radix, unless .RADIX has made it a digit. */
 #include "asm/assembler.h"
 
 typedef struct {
@@ -25,7 +25,7 @@ static Digits suffixed_digits(Assembler *as, const Token *token) {
         return (Digits){text, last, 8};
     if (suffix == 's' && modern)
         return (Digits){text, last, 0};
-    if (suffix == 'b' || suffix == 'd')
+    if ((suffix == 'b' || suffix == 'd') && (unsigned)(suffix - 'a' + 10) >= as->radix)
         return (Digits){text, last, suffix == 'b' ? 2 : 10};
     if (prefix == 'b' && modern && as->radix <= 10)
         return (Digits){text + 2, token->end, 2};

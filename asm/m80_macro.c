@@ -1,44 +1,30 @@
-/* Finds named parameters in a body, splits arguments, and starts REPT, IRP and IRPC. */
+/* Finds named parameters in a body, and starts REPT, IRP and IRPC. */
 #include "asm/m80_macro.h"
 
+#include <limits.h>
 #include <string.h>
-#include <strings.h>
 
 #include "asm/assembler.h"
 
 static bool read_parameters(Assembler *as, Macro *macro) {
-    if (ends_statement(*skip_blanks(as->cursor)))
-        return true;
-    do {
+    while (!ends_statement(*skip_blanks(as->cursor))) {
         const Symbol *name = token_name(as);
         if (!name)
             return asm_expected(as, "a parameter's name");
         VEC_PUSH(as->arena, &macro->parameters, name);
-    } while (accept_comma(as));
+        if (!accept_comma(as))
+            break;
+    }
     return true;
 }
 
-static bool is_name_part(char c) {
-    return is_letter_or_digit(c) || c == '_' || c == '?' || c == '@' || c == '.' || c == '$';
-}
-
-static bool is_quote(char c) {
-    return c == '\'' || c == '"';
-}
-
-/* The end of the string that starts at `at`; NULL if the mark opens none, as in AF'. */
-static char *string_end(const char *line, char *at, const char *end) {
-    if (at - line >= 2 && strncasecmp(at - 2, "af'", 3) == 0 &&
-        (at - line == 2 || !is_name_part(at[-3])))
-        return NULL;
-    char *close = memchr(at + 1, *at, (size_t)(end - at - 1));
-    return close ? close + 1 : NULL;
-}
-
-static size_t parameter_index(Assembler *as, const Macro *macro, char *word, const char *end) {
+/* The count if the word is not among the names. */
+static size_t index_of(Assembler *as, const NameList *names, const char *word, const char *end) {
+    if (!names->count || word == end || is_digit(*word))
+        return names->count;
     const Symbol *name = token_lookup(as, word, (size_t)(end - word));
     size_t index = 0;
-    while (index < macro->parameters.count && macro->parameters.items[index] != name)
+    while (index < names->count && names->items[index] != name)
         index++;
     return index;
 }
@@ -49,20 +35,63 @@ typedef struct {
     char *copied; /* the text before this has been dealt with */
 } Preparation;
 
-/* Replaces a parameter, with one & on each side. In a string there must be one. */
-static char *prepare_word(Preparation *work, char *word, bool in_string) {
-    char *end = word;
-    while (is_name_part(*end))
-        end++;
-    size_t index = parameter_index(work->as, work->macro, word, end);
-    bool joined_before = word > (char *)work->macro->source.data && word[-1] == '&';
-    bool joined_after = *end == '&';
-    if (index == work->macro->parameters.count || (in_string && !joined_before && !joined_after))
+static char *end_of_name(char *at) {
+    while (m80_is_name_part(*at))
+        at++;
+    return at;
+}
+
+/* A parameter of a block inside this one needs its & when that block is expanded. */
+static bool is_inner_parameter(Preparation *work, const char *word, const char *end) {
+    const NameList *names = &work->macro->inner_parameters;
+    return input_charge(work->as, names->count / 16) &&
+           index_of(work->as, names, word, end) < names->count;
+}
+
+/* Where the text that a parameter replaces starts: at the & marks before it. */
+static char *with_marks_before(Preparation *work, char *word) {
+    char *start = word;
+    while (start > work->copied && start[-1] == '&')
+        start--;
+    char *neighbour = start;
+    while (start < word && neighbour > work->copied && m80_is_name_part(neighbour[-1]))
+        neighbour--;
+    return start + is_inner_parameter(work, neighbour, start);
+}
+
+static char *with_marks_after(Preparation *work, char *word, char *end) {
+    char *next = end + strspn(end, "&");
+    if (next == end)
         return end;
-    char *start = joined_before && word > work->copied ? word - 1 : word;
+    char *next_end = end_of_name(next + (*next == '%'));
+    if (!work->as->dialect->macros->upper_case && next_end - next > 1 &&
+        (*next == '%' || (is_digit(*next) && strchr("hHbB", next_end[-1]))))
+        asm_warning(work->as, WARN_AMBIGUOUS, work->as->statement.opcode_at,
+                    "in '%.*s' & joins the argument to the number; for AND put blanks round it",
+                    (int)(next_end - word), word);
+    return next - is_inner_parameter(work, next, next_end);
+}
+
+/* M80 wants & before the name. MAC takes it on either side, but the name in upper case. */
+static bool counts_in_string(const Preparation *work, const char *word, const char *end) {
+    if (!work->as->dialect->macros->upper_case)
+        return word[-1] == '&';
+    for (const char *at = word; at < end; at++)
+        if (*at >= 'a' && *at <= 'z')
+            return false;
+    return word[-1] == '&' || *end == '&';
+}
+
+static char *prepare_word(Preparation *work, char *word, bool in_string) {
+    char *end = end_of_name(word);
+    size_t index = index_of(work->as, &work->macro->parameters, word, end);
+    if (index == work->macro->parameters.count || (in_string && !counts_in_string(work, word, end)))
+        return end;
+    char *start =
+        in_string ? word - (word > work->copied && word[-1] == '&') : with_marks_before(work, word);
     macro_add_text(work->macro, work->copied, (size_t)(start - work->copied));
     macro_add_insertion(work->as, work->macro, index);
-    return work->copied = end + joined_after;
+    return work->copied = in_string ? end + (*end == '&') : with_marks_after(work, word, end);
 }
 
 static void prepare_line(Assembler *as, Macro *macro, char *text, char *end) {
@@ -70,13 +99,13 @@ static void prepare_line(Assembler *as, Macro *macro, char *text, char *end) {
     char *at = text, *in_string_until = text;
     while (at < end) {
         bool in_string = at < in_string_until;
-        if (is_name_part(*at)) {
+        if (m80_is_name_part(*at)) {
             at = prepare_word(&work, at, in_string);
             continue;
         }
         if (!in_string && *at == ';' && at[1] == ';')
             break;
-        char *close = !in_string && is_quote(*at) ? string_end(text, at, end) : NULL;
+        char *close = in_string ? NULL : m80_string_end(text, at, end);
         in_string_until = close ? close : in_string_until;
         at++;
     }
@@ -84,121 +113,11 @@ static void prepare_line(Assembler *as, Macro *macro, char *text, char *end) {
     macro_add_text(macro, "\n", 1);
 }
 
-static char escape_character(const Assembler *as) {
-    return as->dialect->bang_separates ? '^' : '!';
-}
-
-/* Passes one character of an argument, or a string, or an escaped character. */
-static char *pass_unit(Assembler *as, char *at) {
-    char *close = is_quote(*at) ? string_end(as->line.text, at, as->line.end) : NULL;
-    return close ? close : at + 1 + (*at == escape_character(as) && at[1] != '\n');
-}
-
-/* The > that matches the < at `at`; NULL if there is none. */
-static char *closing_bracket(Assembler *as, char *at) {
-    for (size_t depth = 0; *at != '\n'; at = pass_unit(as, at)) {
-        depth += *at == '<';
-        if (*at == '>' && --depth == 0)
-            return at;
-    }
-    return NULL;
-}
-
-static char *end_of_plain_text(Assembler *as, char *start) {
-    char *at = start, *end = start;
-    while (*at != ',' && !ends_statement(*at)) {
-        if (is_blank(*at) && as->dialect->unmarked_remarks)
-            break;
-        bool blank = is_blank(*at);
-        at = (uint8_t)*at > '\'' && *at != '^' ? at + 1 : pass_unit(as, at);
-        end = blank ? end : at;
-    }
-    return end;
-}
-
-Bytes m80_read_text(Assembler *as) {
-    char *start = skip_blanks(as->cursor),
-         *close = *start == '<' ? closing_bracket(as, start) : NULL;
-    if (*start == '<' && !close)
-        asm_error(as, start, "this < has no >");
-    char *end = close ? close : end_of_plain_text(as, start);
-    start += close != NULL;
-    as->cursor = end + (close != NULL);
-    return (Bytes){(const uint8_t *)start, (size_t)(end - start)};
-}
-
-bool m80_read_nul(Assembler *as, Token *token) {
-    if (token->symbol->own)
-        return false;
-    token->symbol->borrowed = true;
-    char *rest = skip_blanks(as->cursor);
-    bool empty = ends_statement(*rest) || (rest[0] == '<' && rest[1] == '>');
-    token->value = value_of(empty ? 0xFFFF : 0);
-    return statement_ignore_rest(as);
-}
-
-/* An escape is used up by the call that reads it, but not inside a further pair of brackets. */
-static void copy_argument(Assembler *as, char *at, const char *end, Buffer *out) {
-    char escape = escape_character(as);
-    if (!memchr(at, escape, (size_t)(end - at))) {
-        buffer_append(out, at, (size_t)(end - at));
-        return;
-    }
-    while (at < end) {
-        char *next = pass_unit(as, at);
-        at += *at == escape && next - at == 2 && at[1] != '=' &&
-              !(escape == '^' && is_name_part(at[1]));
-        buffer_append(out, at, (size_t)((next < end ? next : end) - at));
-        at = next;
-    }
-}
-
-static bool copy_number(Assembler *as, Buffer *out) {
-    char digits[16];
-    size_t count = 0;
-    uint16_t number = 0;
-    if (!expression_number(as, &number))
-        return false;
-    do {
-        digits[count++] = "0123456789ABCDEF"[number % as->radix];
-        number = (uint16_t)(number / as->radix);
-    } while (number);
-    if (!is_digit(digits[count - 1]))
-        buffer_byte(out, '0');
-    while (count)
-        buffer_byte(out, (uint8_t)digits[--count]);
-    return true;
-}
-
-static bool read_argument(Assembler *as, Arguments *arguments) {
-    size_t start = arguments->text.size;
-    char *at = as->cursor = skip_blanks(as->cursor);
-    if (*at == '%') {
-        as->cursor++;
-        if (!copy_number(as, &arguments->text))
-            return false;
-    } else {
-        Bytes text = m80_read_text(as);
-        at += *at == '<' && (const char *)text.data > at;
-        copy_argument(as, at, at + text.size, &arguments->text);
-    }
-    arguments_close(as, arguments, start);
-    return true;
-}
-
-static bool read_list(Assembler *as, Arguments *arguments) {
-    do {
-        if (!read_argument(as, arguments))
-            return false;
-    } while (accept_comma(as));
-    return true;
-}
-
 static bool read_arguments(Assembler *as, const Macro *macro, Arguments *arguments) {
     size_t wanted = macro->parameters.count - macro->local_count;
     if (!wanted && as->dialect->unmarked_remarks)
         return statement_ignore_rest(as);
-    if (!read_list(as, arguments))
+    if (!m80_read_list(as, arguments))
         return false;
     if (arguments->slices.count > wanted && VEC_LAST(&arguments->slices).size)
         asm_warning(as, WARN_IGNORED, as->statement.opcode_at,
@@ -207,10 +126,10 @@ static bool read_arguments(Assembler *as, const Macro *macro, Arguments *argumen
     return true;
 }
 
-const MacroSyntax m80_macros = {read_parameters, prepare_line, read_arguments,
-                                .local_prefix = ".."};
-const MacroSyntax dri_macros = {read_parameters, prepare_line, read_arguments,
-                                .local_prefix = "??"};
+const MacroSyntax m80_macros = {read_parameters, prepare_line, read_arguments, .local_prefix = "..",
+                                .escape = '!'};
+const MacroSyntax dri_macros = {read_parameters,      prepare_line,  read_arguments,
+                                .local_prefix = "??", .escape = '^', .upper_case = true};
 
 /* The body is stored even after an error, so that its ENDM is not a second one. */
 static Macro *begin_repeat(Assembler *as) {
@@ -240,21 +159,7 @@ static bool read_repeat_parameter(Assembler *as) {
 static bool directive_irp(Assembler *as) {
     if (!read_repeat_parameter(as))
         return false;
-    char *open = skip_blanks(as->cursor), *close = *open == '<' ? closing_bracket(as, open) : NULL;
-    if (*open == '<' && !close)
-        return asm_error(as, open, "this < has no >");
-    /* The list is read as if the line ended at its >. */
-    char *line_end = as->line.end;
-    if (close) {
-        as->cursor = open + 1;
-        *(as->line.end = close) = '\n';
-    }
-    bool read = read_list(as, &as->macros.values) && statement_expect_end(as);
-    if (close) {
-        *close = '>';
-        as->cursor = close + 1;
-        as->line.end = line_end;
-    }
+    bool read = m80_read_bracketed_list(as, &as->macros.values);
     as->macros.rounds = (uint32_t)as->macros.values.slices.count;
     return read;
 }
@@ -262,11 +167,11 @@ static bool directive_irp(Assembler *as) {
 static bool directive_irpc(Assembler *as) {
     if (!read_repeat_parameter(as))
         return false;
-    Bytes text = m80_read_text(as);
-    for (size_t i = 0; i < text.size; i++)
-        arguments_add(as, &as->macros.values, (const char *)text.data + i, 1);
+    m80_read_characters(as, &as->macros.values);
+    at_operand_end(as);
+    size_t count = as->macros.values.slices.count;
     /* MAC goes round once for an empty text, and its libraries test for that with NUL. */
-    as->macros.rounds = text.size ? (uint32_t)text.size : as->dialect->bang_separates;
+    as->macros.rounds = count ? (uint32_t)count : as->dialect->macros == &dri_macros;
     return true;
 }
 
@@ -274,14 +179,15 @@ static bool directive_local(Assembler *as) {
     return asm_error(as, as->statement.opcode_at, "LOCAL outside a macro or repeat");
 }
 
+/* The argument is the number of parameters that can follow. */
 const Directive m80_macro_directives[] = {
-    {"MACRO", directive_macro, .flags = DIRECTIVE_NAMES | DIRECTIVE_BLOCK},
+    {"MACRO", directive_macro, DIRECTIVE_NAMES | DIRECTIVE_BLOCK, .argument = INT_MAX},
     {"REPT", directive_rept, .flags = DIRECTIVE_BLOCK},
-    {"IRP", directive_irp, .flags = DIRECTIVE_BLOCK},
-    {"IRPC", directive_irpc, .flags = DIRECTIVE_BLOCK},
+    {"IRP", directive_irp, DIRECTIVE_BLOCK, .argument = 1},
+    {"IRPC", directive_irpc, DIRECTIVE_BLOCK, .argument = 1},
     {"ENDM", directive_endm, .flags = DIRECTIVE_END_BLOCK},
     {"ENDR", directive_endm, .flags = DIRECTIVE_END_BLOCK},
     {"EXITM", directive_exitm, .flags = DIRECTIVE_NO_OPERAND},
-    {"LOCAL", directive_local, .flags = DIRECTIVE_LOCAL},
+    {"LOCAL", directive_local, DIRECTIVE_LOCAL, .argument = INT_MAX},
     {0},
 };

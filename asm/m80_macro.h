@@ -3,10 +3,26 @@
 
 #include "asm/dialect.h"
 
+/* m80_macro.c */
+
 extern const MacroSyntax m80_macros, dri_macros;
 extern const Directive m80_macro_directives[];
 
+/* m80_argument.c */
+
+/* Reads the arguments up to the end of the statement. */
+bool m80_read_list(Assembler *as, Arguments *arguments);
+/* The same for a list that may stand in < >. */
+bool m80_read_bracketed_list(Assembler *as, Arguments *arguments);
 /* Reads one argument as it stands in the line: the text inside < >, or else up to a comma. */
 Bytes m80_read_text(Assembler *as);
+/* Reads a text, and makes each of its characters an argument. */
+void m80_read_characters(Assembler *as, Arguments *arguments);
 /* NUL: true if nothing follows. */
 bool m80_read_nul(Assembler *as, Token *token);
+/* The end of the string that starts at `at`; NULL if none does, as at the mark of AF'. */
+char *m80_string_end(const char *line, char *at, const char *end);
+
+static inline bool m80_is_name_part(char c) {
+    return is_letter_or_digit(c) || c == '_' || c == '?' || c == '@' || c == '.' || c == '$';
+}

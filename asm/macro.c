@@ -95,6 +95,16 @@ static void read_locals(Assembler *as, Macro *macro) {
     macro->local_count += macro->parameters.count - before;
 }
 
+static void note_inner_parameters(Assembler *as, int most) {
+    const Symbol *name = NULL;
+    for (int i = 0; i < most && (name = token_name(as)); i++) {
+        input_charge(as, sizeof name);
+        VEC_PUSH(as->arena, &as->macros.recording->inner_parameters, name);
+        as->cursor = skip_blanks(as->cursor);
+        as->cursor += *as->cursor == ',';
+    }
+}
+
 void macro_record_line(Assembler *as) {
     Macros *macros = &as->macros;
     const Directive *directive =
@@ -105,6 +115,8 @@ void macro_record_line(Assembler *as) {
     } else if (flags & DIRECTIVE_LOCAL && !macros->nesting) {
         read_locals(as, macros->recording);
     } else {
+        if (flags & (DIRECTIVE_BLOCK | DIRECTIVE_LOCAL))
+            note_inner_parameters(as, directive->argument);
         macros->nesting += (flags & DIRECTIVE_BLOCK) != 0;
         macros->nesting -= (flags & DIRECTIVE_END_BLOCK) != 0;
         record(as, as->line.end);

@@ -31,11 +31,14 @@ typedef struct {
     SourcePosition position;
 } SourceLine;
 
+typedef VEC(const Symbol *) NameList;
+
 struct Macro {
     const char *name;
     Buffer source; /* the body as written */
     VEC(SourceLine) source_lines;
-    VEC(const Symbol *) parameters; /* then the LOCAL names */
+    NameList parameters;       /* then the LOCAL names */
+    NameList inner_parameters; /* of the macros and repeats in the body */
     size_t local_count;
 
     bool prepared;
@@ -66,6 +69,8 @@ typedef struct {
     /* Splits the operands of a call. */
     bool (*read_arguments)(Assembler *as, const Macro *macro, Arguments *arguments);
     const char *local_prefix; /* of the names that LOCAL makes */
+    char escape;              /* takes the meaning from the next character of an argument */
+    bool upper_case;          /* arguments are made so, but for their strings */
     bool first_definition_stays;
     bool takes_label; /* a call's label is an argument, and is not defined */
 } MacroSyntax;

@@ -17,6 +17,7 @@ sources += files(
   'listing.c',
   'literal.c',
   'local.c',
+  'm80_argument.c',
   'm80_macro.c',
   'macro.c',
   'macro88.c',

@@ -9,6 +9,7 @@
     X(INDEX_RANGE, "index-range", true, "an index offset of 128 to 255 acts as a negative one") \
     X(PARENTHESES, "parentheses", true, "an operand looks like a memory reference but is immediate") \
     X(PRECEDENCE, "precedence", true, "other assemblers group this expression differently") \
+    X(AMBIGUOUS, "ambiguous", true, "M80 and today's assemblers read this differently") \
     X(SIGNED_DIVISION, "signed-division", true, "an address is divided as a negative number, as in M80") \
     X(NUMBER_OVERFLOW, "number-overflow", true, "a number does not fit 16 bits") \
     X(NON_ASCII, "non-ascii", true, "a string holds a character outside ASCII") \
@@ -22,7 +23,6 @@
     X(MEMORY_MAP, "memory-map", true, "a program would load over the system or outside memory") \
     X(COMMON_SIZE, "common-size", true, "modules give one COMMON block different sizes") \
     X(START_ADDRESS, "start-address", true, "the system will not start the program at its entry") \
-    X(EMPTY_PROGRAM, "empty-program", true, "the program has no bytes") \
     X(OVERLAY_HEADER, "overlay-header", true, "an overlay's name, number or address does not fit its file") \
     X(UNLOADABLE, "unloadable", true, "the system would refuse to load the file") \
     X(FOREIGN_CODE, "foreign-code", true, "the target's processor cannot run this code") \
