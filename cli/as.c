@@ -5,6 +5,7 @@
 #include "asm/assemble.h"
 #include "cli/inputs.h"
 #include "cli/products.h"
+#include "link/objfile.h"
 
 static const Option as_options[] = {
     {"-c", NULL, "write an object, for 'track0 link'"},
@@ -127,14 +128,21 @@ static const char *find_modules(void *context, const char *name, const char *fro
     return arena_printf(job->cli->arena, "cannot take modules from %s", file.path);
 }
 
+static void read_source(Job *job, const char *name, AsmRequest *request) {
+    FoundFile file;
+    if (!search_operand(&job->search, &(Wanted){name, "ASM", .reading = READ_TEXT}, &file))
+        return;
+    Bytes data = buffer_bytes(&file.data);
+    if (objfile_recognize(data) || archive_recognize(data))
+        diag_error(job->cli->diag, IN_FILE(file.path),
+                   "this is an object or a library, not a source; give it to 'track0 link'");
+    VEC_PUSH(job->cli->arena, &request->sources, (SourceFile){file.path, file.data});
+}
+
 static bool read_inputs(Job *job, AsmRequest *request) {
     const StringList *names = &job->arguments->operands;
-    for (size_t i = 0; i < names->count; i++) {
-        FoundFile file;
-        Wanted wanted = {names->items[i], "ASM", .reading = READ_TEXT};
-        if (search_operand(&job->search, &wanted, &file))
-            VEC_PUSH(job->cli->arena, &request->sources, (SourceFile){file.path, file.data});
-    }
+    for (size_t i = 0; i < names->count; i++)
+        read_source(job, names->items[i], request);
     bool complete = inputs_read_tables(job);
     request->tables = job->tables;
     request->vendor = job->vendor;

@@ -25,15 +25,29 @@ static void put_options(Buffer *out, const Option *option) {
         put_help_row(out, option->names, option->value, option->help);
 }
 
-static void put_system_options(Buffer *out, const System *system, unsigned uses) {
+static void put_system_options(Buffer *out, const char *targets, const SystemOption *options,
+                               unsigned uses) {
     bool first = true;
-    for (const SystemOption *own = system->options; own && own->name; own++) {
+    for (const SystemOption *own = options; own && own->name; own++) {
         if (!(own->uses & uses))
             continue;
         if (first)
-            buffer_printf(out, "\nFor --target %s:\n", system->name);
+            buffer_printf(out, "\nFor --target %s:\n", targets);
         first = false;
         put_help_row(out, arena_printf(out->arena, "--%s", own->name), own->value, own->help);
+    }
+}
+
+/* Neighbours that share their options share a heading. */
+static void put_all_system_options(const Cli *cli, Buffer *out, unsigned uses) {
+    StringList targets = {0};
+    for (size_t i = 0; system_at(i); i++) {
+        const System *system = system_at(i), *next = system_at(i + 1);
+        VEC_PUSH(cli->arena, &targets, system->name);
+        if (next && next->options == system->options)
+            continue;
+        put_system_options(out, cli_joined(cli, &targets, " and "), system->options, uses);
+        targets.count = 0;
     }
 }
 
@@ -47,8 +61,7 @@ Status cli_help(const Cli *cli, const Command *command, const char *path) {
         put_options(&out, command->options[i]);
     if (command->run)
         put_options(&out, common_options);
-    for (size_t i = 0; system_at(i); i++)
-        put_system_options(&out, system_at(i), command->system_options);
+    put_all_system_options(cli, &out, command->system_options);
     buffer_printf(&out, "\nExample:\n  %s\n", command->example);
     return cli_print(cli, buffer_bytes(&out)) ? STATUS_DONE : STATUS_BAD_INPUT;
 }

@@ -154,6 +154,22 @@ static bool options_fit_output(const Job *job) {
     return true;
 }
 
+static bool names_are_given(const Job *job) {
+    Diag *diag = job->cli->diag;
+    if (!job->output || !job->output[0])
+        return diag_error(diag, NULL, "name the output with -o");
+    if (job->image && !job->image[0])
+        return diag_error(diag, NULL, "name the image after --disk");
+    if (strcmp(job->output, "-") != 0)
+        return true;
+    if (job->image)
+        return diag_error(diag, NULL,
+                          "with --disk, -o takes the file's name in the image, not '-'");
+    if (cli_option(job->arguments, "-MD") && !cli_option(job->arguments, "-MF"))
+        return diag_error(diag, NULL, "the output has no name, so name the rule's file with -MF");
+    return true;
+}
+
 Status job_start(Job *job, const Cli *cli, const Arguments *arguments) {
     *job = (Job){
         .cli = cli,
@@ -161,14 +177,8 @@ Status job_start(Job *job, const Cli *cli, const Arguments *arguments) {
         .image = cli_option(arguments, "--disk"),
         .output = cli_option(arguments, "-o"),
     };
-    if (!job->output || !job->output[0])
-        return cli_usage_error(cli, "name the output with -o");
-    if (job->image && !job->image[0])
-        return cli_usage_error(cli, "name the image after --disk");
-    if (strcmp(job->output, "-") == 0 && cli_option(arguments, "-MD") &&
-        !cli_option(arguments, "-MF"))
-        return cli_usage_error(cli,
-                               "the output has no name, so name the make rule's file with -MF");
+    if (!names_are_given(job))
+        return STATUS_BAD_USAGE;
     Status status = choose_system(job);
     if (status != STATUS_DONE)
         return status;

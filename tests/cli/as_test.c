@@ -113,6 +113,14 @@ Test(link, takes_sections_entry_libraries_and_tables) {
     cr_assert_str_eq(read_text("p.d"), "p.bin: t.equ \\\n a.o \\\n l.a\nt.equ:\nl.a:\n");
 }
 
+Test(as, an_object_is_no_source) {
+    write_text("a.asm", "\tnop\n");
+    Outcome outcome = shell("track0 as -c a.asm -o a.o && track0 as a.o -o a.bin");
+    cr_assert_eq(outcome.status, 1);
+    assert_contains(outcome.err, "track0 link");
+    cr_assert_not(file_exists("a.bin"));
+}
+
 Test(link, a_source_is_no_object) {
     write_text("a.asm", "\tnop\n");
     Outcome outcome = shell("track0 link a.asm -o a.bin");

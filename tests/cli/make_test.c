@@ -77,6 +77,22 @@ Test(make, overlay_follows_the_root_that_it_needs) {
     cr_assert_str_eq(rebuilt_after("touch shout.asm"), "Shou.OV\n");
 }
 
+Test(make, follows_libraries_tables_and_data) {
+    write_makefile("TARGET = dtc\nIMAGE = work.img\nPROGRAMS = MAIN.P\nDATA = FONT.B\n"
+                   "MAIN.P_MODULES = main.asm lib.a\nLDFLAGS = --syms ports.equ\n");
+    write_text("main.asm", "\tcseg\n\tout port##\n\tjmp done##\n");
+    write_text("done.asm", "\tcseg\ndone::\tret\n");
+    write_text("ports.equ", "PORT EQU 7\n");
+    write_text("font.b", "old");
+    shell_ok("track0 as -c done.asm -o done.o && ar rc lib.a done.o && make");
+    cr_assert_str_eq(rebuilt_after("touch lib.a"), "MAIN.P\n");
+    cr_assert_str_eq(rebuilt_after("echo 'PORT EQU 9' >ports.equ"), "MAIN.P\n");
+    cr_assert_str_eq(rebuilt_after("printf new >font.b"), "\n");
+    shell_ok("track0 disk get work.img MAIN.P -o main.bin");
+    cr_assert_str_eq(to_hex(read_bytes("main.bin")), "D3 09 C3 05 28 C9");
+    cr_assert_str_eq(shell_ok("track0 disk get work.img FONT.B -o -"), "new");
+}
+
 Test(make, base_image_is_left_alone) {
     write_project();
     shell_ok(

@@ -42,6 +42,7 @@ Test(usage, a_mistake_is_status_2_and_says_what_to_type) {
         {"as a.asm -o x -D =1", "NAME=VALUE"},
         {"as a.asm -o x -DN=", "NAME=VALUE"},
         {"as a.asm -o - -MD", "-MF"},
+        {"as a.asm -o - --target dtc --disk new.img", "name in the image"},
         {"as a.asm -o x --disk ''", "name the image"},
         {"as a.asm -o x --disk new.pm", "--target"},
         {"as a.asm -o x --density double", "--target"},
