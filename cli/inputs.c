@@ -35,7 +35,8 @@ static bool find_builtin(const Job *job, const char *name, SymTable *table) {
 
 static const char *read_symbols(const Job *job, const FoundFile *file, SymTable *table) {
     const Cli *cli = job->cli;
-    SymsReadOptions options = {cli_option(job->arguments, "--accept-suggestions") != NULL};
+    SymsReadOptions options = {.accept_suggestions =
+                                   cli_option(job->arguments, "--accept-suggestions") != NULL};
     if (syms_read(cli->arena, cli->diag, file->path, buffer_bytes(&file->data), &options, table))
         return NULL;
     return arena_printf(cli->arena, "cannot take symbols from %s", file->path);

@@ -48,7 +48,10 @@ bool syms_input_builtin(const SymsInput *input, const System *system, SymTable *
 }
 
 static bool parse(const SymsInput *input, const char *path, Bytes data, SymTable *table) {
-    const SymsReadOptions options = {cli_option(input->arguments, "--accept-suggestions") != NULL};
+    const SymsReadOptions options = {
+        .accept_suggestions = cli_option(input->arguments, "--accept-suggestions") != NULL,
+        .keep_remarks = true,
+    };
     return syms_read(input->cli->arena, input->cli->diag, path, data, &options, table);
 }
 

@@ -1,4 +1,6 @@
 /* track0 syms diff: what moved, went or came between two tables. */
+#include <string.h>
+
 #include "cli/syms.h"
 #include "syms/index.h"
 
@@ -31,18 +33,22 @@ static void compare_symbols(Report *report, const Sym *old, const Sym *new) {
         put_line(report, "changed", old, new);
 }
 
+static const Sym *namesake(const SymTable *table, const Sym *sym) {
+    return sym_find(table, sym->name, strlen(sym->name));
+}
+
 /* Of a repeated name only the first counts. */
-static void compare_tables(Report *report, const SymTable *old, const SymTable *new) {
-    SymIndex in_old = sym_index_new(report->out.arena, old, false);
-    SymIndex in_new = sym_index_new(report->out.arena, new, false);
+static void compare_tables(Report *report, SymTable *old, SymTable *new) {
+    sym_table_index(report->out.arena, old);
+    sym_table_index(report->out.arena, new);
     for (size_t i = 0; i < old->symbols.count; i++) {
         const Sym *sym = &old->symbols.items[i];
-        if (sym_index_find(&in_old, sym->name) == sym)
-            compare_symbols(report, sym, sym_index_find(&in_new, sym->name));
+        if (namesake(old, sym) == sym)
+            compare_symbols(report, sym, namesake(new, sym));
     }
     for (size_t i = 0; i < new->symbols.count; i++) {
         const Sym *sym = &new->symbols.items[i];
-        if (!sym_index_find(&in_old, sym->name) && sym_index_find(&in_new, sym->name) == sym)
+        if (!namesake(old, sym) && namesake(new, sym) == sym)
             put_line(report, "added", sym, NULL);
     }
 }

@@ -2,6 +2,8 @@
  * that holds addresses gets them beforehand, and is then plain data. */
 #include "link/foreign.h"
 
+#include <string.h>
+
 #include "link/items.h"
 #include "syms/index.h"
 
@@ -32,10 +34,10 @@ static Section section_of(Arena *arena, const Program *program) {
     return section;
 }
 
-static void add_publics(Arena *arena, const Object *from, const SymIndex *values, Object *to) {
+static void add_publics(Arena *arena, const Object *from, const SymTable *values, Object *to) {
     for (size_t i = 0; i < from->symbols.count; i++) {
         const char *name = from->symbols.items[i].name;
-        const Sym *linked = sym_index_find(values, name);
+        const Sym *linked = sym_find(values, name, strlen(name));
         if (from->symbols.items[i].binding == BINDING_PUBLIC && linked)
             VEC_PUSH(arena, &to->symbols,
                      (ObjectSymbol){name, BINDING_PUBLIC,
@@ -50,9 +52,9 @@ static Object *link_as_object(Arena *arena, Diag *diag, const LinkRequest *reque
     Object *object = ARENA_NEW(arena, Object);
     *object = (Object){request->objects.items[0]->name, result.program.cpu, .ignore_case = true};
     VEC_PUSH(arena, &object->sections, section_of(arena, &result.program));
-    SymIndex values = sym_index_new(arena, &result.symbols, false);
+    sym_table_index(arena, &result.symbols);
     for (size_t i = 0; i < request->objects.count; i++)
-        add_publics(arena, request->objects.items[i], &values, object);
+        add_publics(arena, request->objects.items[i], &result.symbols, object);
     return object;
 }
 

@@ -17,7 +17,7 @@ typedef struct {
 } Fault;
 
 Location equ_location(const EquTable *table, const EquPiece *piece, const char *at) {
-    return (Location){.file = table->table->origin,
+    return (Location){.file = table->scope.table->origin,
                       .line = piece->number,
                       .column = (uint32_t)lookalike_offset(&piece->line, at) + 1,
                       .text = piece->line.original};
@@ -31,7 +31,7 @@ static void tell_of_option(EquTable *table, const char *effect) {
 }
 
 void equ_suggest(EquTable *table, const Location *at, const char *fault, const char *reading) {
-    if (table->accept_suggestions) {
+    if (table->options.accept_suggestions) {
         diag_warning(table->diag, WARN_TABLE_READING, at, "%s; taken as %s", fault, reading);
         return;
     }
@@ -61,8 +61,8 @@ static const char *hint_for(const EquTable *table, Word undefined) {
     if (!undefined.length || table->diag->errors >= ERRORS_WITH_HINTS)
         return "";
     Suggestion near = {.wanted = arena_copy(arena, undefined.text, undefined.length)};
-    for (size_t i = 0; i < table->table->symbols.count; i++)
-        suggest_consider(&near, table->table->symbols.items[i].name);
+    for (size_t i = 0; i < table->scope.table->symbols.count; i++)
+        suggest_consider(&near, table->scope.table->symbols.items[i].name);
     return suggest_phrase(arena, &near);
 }
 
@@ -110,43 +110,39 @@ static void report_clash(EquTable *table, const Location *at, const Sym *first, 
     const char *clash =
         arena_printf(table->scope.arena, "'%s' is %04XH on line %u, but %04XH on line %u",
                      first->name, first->value, first->line, value, at->line);
-    if (table->accept_suggestions)
+    if (table->options.accept_suggestions)
         diag_warning(table->diag, WARN_TABLE_DUPLICATE, at, "%s; the first counts", clash);
     else
         diag_error(table->diag, at, "%s", clash);
     diag_note(table->diag, &(Location){.file = at->file, .line = first->line},
               "the first is here; rename or delete one of the two");
-    if (!table->accept_suggestions)
+    if (!table->options.accept_suggestions)
         tell_of_option(table, "keep the first");
 }
 
-static Sym *add(EquTable *table, EquName *name, Sym sym, bool is_ambiguous) {
-    SymList *symbols = &table->table->symbols;
-    if (is_ambiguous)
-        VEC_PUSH(table->scope.arena, &table->ambiguous, (uint32_t)symbols->count);
-    sym.name = name->name.text;
-    VEC_PUSH(table->scope.arena, symbols, sym);
-    name->index = (uint32_t)symbols->count;
-    name->value = sym.value;
-    return &VEC_LAST(symbols);
+static void give_value(EquTable *table, Sym *sym, const EquOperand *operand, uint32_t line) {
+    sym->value = operand->value;
+    sym->line = line;
+    if (operand->is_ambiguous)
+        VEC_PUSH(table->scope.arena, &table->ambiguous,
+                 (uint32_t)(sym - table->scope.table->symbols.items));
 }
 
 /* Returns the symbol if it is new. */
 static Sym *enter(EquTable *table, const EquPiece *piece, Word name, SymKind kind,
                   const EquOperand *operand) {
-    uint16_t value = operand->value;
-    EquName *known = strtab_intern(&table->scope.names, name.text, name.length);
-    if (!known->index)
-        return add(table, known, (Sym){.kind = kind, .value = value, .line = piece->number},
-                   operand->is_ambiguous);
-    Sym *first = &table->table->symbols.items[known->index - 1];
-    if (kind == SYM_VARIABLE && first->kind == SYM_VARIABLE) {
-        first->value = known->value = value;
-    } else if (first->value != value) {
+    bool is_new;
+    Sym *sym = sym_table_enter(table->scope.table, name.text, name.length, &is_new);
+    if (is_new) {
+        sym->kind = kind;
+        give_value(table, sym, operand, piece->number);
+    } else if (kind == SYM_VARIABLE && sym->kind == SYM_VARIABLE) {
+        sym->value = operand->value;
+    } else if (sym->value != operand->value) {
         Location at = equ_location(table, piece, piece->parts.name.text);
-        report_clash(table, &at, first, value);
+        report_clash(table, &at, sym, operand->value);
     }
-    return NULL;
+    return is_new ? sym : NULL;
 }
 
 static Word check_name(EquTable *table, Fault *fault, const EquPiece *piece) {
@@ -207,41 +203,51 @@ const char *equ_define(EquTable *table, const EquPiece *name, const EquPiece *ke
         suggest_definition(table, &fault, spelling, value->parts.operand, &operand);
     Sym *sym = enter(table, name, spelling,
                      keyword->parts.is_variable ? SYM_VARIABLE : SYM_CONSTANT, &operand);
-    if (sym && *operand.remark != '\n' &&
+    if (sym && table->options.keep_remarks && *operand.remark != '\n' &&
         (is_end(operand.remark) ||
          equ_line_parse(&table->scope, operand.remark).kind != LINE_KEYWORD))
         sym->description = description_of(arena, &value->line, operand.remark);
     return operand.remark;
 }
 
+/* Between quotes even a sound value may hide a look-alike. */
+static bool read_plain_value(const EquScope *scope, const char *text, EquOperand *operand) {
+    Word digits = is_digit(*text) ? word_at(text) : (Word){text, 0};
+    operand->remark = skip_blanks(word_end(digits));
+    if (is_end(operand->remark) && equ_number(digits, scope->radix, &operand->value)) {
+        operand->is_ambiguous = equ_number_is_ambiguous(digits);
+        return true;
+    }
+    *operand = equ_evaluate(scope, text);
+    return !operand->fault && !operand->has_characters && is_end(operand->remark);
+}
+
 bool equ_define_plain(EquTable *table, uint32_t number, Bytes line) {
     Word name = word_at(skip_blanks((const char *)line.data));
     Word keyword = word_at(skip_blanks(word_end(name) + (*word_end(name) == ':')));
-    Word digits = word_at(skip_blanks(word_end(keyword)));
-    const char *remark = skip_blanks(word_end(digits));
-    Sym sym = {.line = number};
+    EquOperand operand;
+    bool is_new;
     if (!is_letter(*name.text) || !word_is(keyword, "EQU") || word_is(name, "EQU") ||
-        !is_digit(*digits.text) || !is_end(remark) ||
-        !equ_number(digits, table->scope.radix, &sym.value))
+        !read_plain_value(&table->scope, skip_blanks(word_end(keyword)), &operand))
         return false;
-    EquName *known = strtab_intern(&table->scope.names, name.text, name.length);
-    if (known->index)
+    Sym *sym = sym_table_enter(table->scope.table, name.text, name.length, &is_new);
+    if (!is_new)
         return false;
-    if (*remark != '\n') {
+    give_value(table, sym, &operand, number);
+    if (table->options.keep_remarks && *operand.remark != '\n') {
         PlainLine plain = lookalike_plain(table->scope.arena, line);
-        sym.description = description_of(table->scope.arena, &plain,
-                                         plain.text + (remark - (const char *)line.data));
+        sym->description = description_of(table->scope.arena, &plain,
+                                          plain.text + (operand.remark - (const char *)line.data));
     }
-    add(table, known, sym, equ_number_is_ambiguous(digits));
     return true;
 }
 
 void equ_finish(EquTable *table) {
     for (size_t i = 0; table->line_without_radix && i < table->ambiguous.count; i++) {
-        const Sym *sym = &table->table->symbols.items[table->ambiguous.items[i]];
+        const Sym *sym = &table->scope.table->symbols.items[table->ambiguous.items[i]];
         diag_warning(
             table->diag, WARN_TABLE_READING,
-            &(Location){.file = table->table->origin, .line = sym->line},
+            &(Location){.file = table->scope.table->origin, .line = sym->line},
             "'%s' is read as written, giving %04XH, but may lack a radix mark as line %u does",
             sym->name, sym->value, table->line_without_radix);
     }

@@ -15,9 +15,9 @@ typedef struct {
 
 typedef struct {
     Diag *diag;
-    SymTable *table;
     EquScope scope;
-    bool accept_suggestions, told_of_option;
+    SymsReadOptions options;
+    bool told_of_option;
     uint32_t line_without_radix; /* the first whose likely reading adds a radix mark */
     VEC(uint32_t) ambiguous;     /* the symbols whose numbers may then lack one too */
 } EquTable;
@@ -27,7 +27,7 @@ Location equ_location(const EquTable *table, const EquPiece *piece, const char *
  * Returns the remark behind the value, or NULL if the value is unreadable. */
 const char *equ_define(EquTable *table, const EquPiece *name, const EquPiece *keyword,
                        const EquPiece *value);
-/* The short way for the usual line: a new name, EQU, one number, and at most a comment. It gives
+/* The short way for the usual line: a new name, EQU, a sound value, and at most a comment. It gives
  * what equ_define would. False, and nothing done, for any other line. */
 bool equ_define_plain(EquTable *table, uint32_t number, Bytes line);
 /* Reports a fault that has a likely reading: an error, or a warning if suggestions are accepted. */

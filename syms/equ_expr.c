@@ -36,7 +36,7 @@ static const Operator unary_operators[] = {
 };
 
 typedef struct {
-    EquScope *scope;
+    const EquScope *scope;
     const char *at; /* behind the last token */
     EquOperand result;
     Buffer reading;
@@ -81,14 +81,10 @@ static void replace(Parser *parser, Word damaged, const char *reading, const cha
 
 /* An & belongs to a name, as on the SPD, only if the table has that name. A closing period is
  * a stray mark. */
-static Word token_at(EquScope *scope, const char *at) {
-    Word word = {at, 0};
-    while (is_name_char(*word_end(word)) && *word_end(word) != '&')
-        word.length++;
+static Word token_at(const EquScope *scope, const char *at) {
+    Word word = word_between(at, skip_class(at, CLASS_TOKEN));
     if (*word_end(word) == '&' && !is_digit(*at)) {
-        Word longer = {at, word.length + 1};
-        while (is_name_char(*word_end(longer)) && *word_end(longer) != '&')
-            longer.length++;
+        Word longer = word_between(at, skip_class(word_end(word) + 1, CLASS_TOKEN));
         if (equ_scope_find(scope, longer))
             return longer;
     }
@@ -112,7 +108,7 @@ static uint16_t parse_damaged(Parser *parser, Word word) {
     }
     if (is_digit(*word.text))
         return fail(parser, word.text, quote(parser, word, "is not a 16-bit number"));
-    if (strtab_find(&parser->scope->folded, word.text, word.length))
+    if (sym_first_spelling(parser->scope->table, word.text, word.length))
         return fail(parser, word.text,
                     quote(parser, word, "could be several names that differ in case"));
     parser->result.undefined = word;
@@ -173,6 +169,7 @@ static uint16_t parse_characters(Parser *parser, const char *open) {
     if (*at != *open || count < 1 || count > 2)
         return fail(parser, open, "a value holds one or two characters between quotes");
     parser->at = at + 1;
+    parser->result.has_characters = true;
     return (uint16_t)value;
 }
 
@@ -215,7 +212,7 @@ static uint16_t parse_operand(Parser *parser) {
         return parse_marked(parser, at);
     Word word = token_at(parser->scope, at);
     parser->at = word_end(word);
-    const EquName *name = is_digit(*at) ? NULL : equ_scope_find(parser->scope, word);
+    const Sym *name = is_digit(*at) ? NULL : equ_scope_find(parser->scope, word);
     const Operator *unary = name || is_digit(*at) ? NULL : operator_at(unary_operators, at);
     if (name || unary)
         return name ? name->value : parse_unary(parser, unary, at);
@@ -293,17 +290,24 @@ static const char *find_remark(Parser *parser) {
     return skip_blanks(next);
 }
 
-bool equ_starts_value(EquScope *scope, const char *text) {
+/* Behind HIGH, LOW or NOT, which are words of prose too. */
+static bool starts_operand(const EquScope *scope, const char *text) {
+    text = skip_blanks(text);
+    return is_digit(*text) || *text == '(' || equ_scope_find(scope, token_at(scope, text));
+}
+
+bool equ_starts_value(const EquScope *scope, const char *text) {
     while (*text == '(' || *text == '-' || *text == '+' || *text == '~')
         text++;
     Word word = token_at(scope, text);
     NumberReading repair;
     return is_digit(*text) || *text == '$' || *text == '#' || *text == '%' ||
            *word_end(word) == '\'' || equ_scope_find(scope, word) ||
+           (operator_at(unary_operators, text) && starts_operand(scope, word_end(word))) ||
            equ_number_repair(word, &repair);
 }
 
-EquOperand equ_evaluate(EquScope *scope, const char *text) {
+EquOperand equ_evaluate(const EquScope *scope, const char *text) {
     Parser parser = {
         .scope = scope, .at = text, .copied = text, .reading = {.arena = scope->arena}};
     parser.result.value = parse_expression(&parser, LEVEL_OR);

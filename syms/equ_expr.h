@@ -13,10 +13,11 @@ typedef struct {
     const char *reading; /* the likely text that gave `value` in spite of the fault; may be NULL */
     Word undefined;      /* the name that the fault is about, if any */
     bool added_radix;    /* the reading supplies a radix mark */
+    bool has_characters; /* between quotes */
     bool is_ambiguous;   /* see equ_number_is_ambiguous */
 } EquOperand;
 
 /* Whether the text starts like a value rather than like prose. */
-bool equ_starts_value(EquScope *scope, const char *text);
+bool equ_starts_value(const EquScope *scope, const char *text);
 /* `text` is ASCII and ends with an LF. */
-EquOperand equ_evaluate(EquScope *scope, const char *text);
+EquOperand equ_evaluate(const EquScope *scope, const char *text);

@@ -93,7 +93,7 @@ static bool is_sentence(const EquLine *line) {
     return word_has_lower_case(line->name) && is_lower(*first.text) && is_lower(*next);
 }
 
-static EquLine parse_at_keyword(EquScope *scope, const char *start, Word keyword) {
+static EquLine parse_at_keyword(const EquScope *scope, const char *start, Word keyword) {
     EquLine line = line_around(start, keyword);
     if (line.name.text == start && line.name.length && line.operand && is_digit(*line.operand))
         return line;
@@ -132,7 +132,7 @@ static EquLine parse_at_assignment(const char *start, Word keyword) {
     return with_doubt(line, keyword.text, "this could be prose or a definition");
 }
 
-static EquLine parse_at_misreading(EquScope *scope, const char *start, Word keyword) {
+static EquLine parse_at_misreading(const EquScope *scope, const char *start, Word keyword) {
     EquLine line = line_around(start, keyword);
     bool has_value = line.operand && equ_starts_value(scope, line.operand);
     if (has_prose(start, line.name.text) || (!has_value && word_has_lower_case(keyword)) ||
@@ -176,9 +176,9 @@ static EquLine parse_without_keyword(const char *start) {
                       "the word EQU is missing");
 }
 
-EquLine equ_line_parse(EquScope *scope, const char *text) {
+EquLine equ_line_parse(const EquScope *scope, const char *text) {
     const char *start = skip_blanks(text);
-    if (*start == '*' || *start == '#')
+    if (is_end(start) || *start == '*' || *start == '#')
         return (EquLine){0};
     unsigned plain_words = 0;
     for (const char *at = next_word(start); !is_end(at); at = next_word(at)) {

@@ -20,6 +20,6 @@ typedef struct {
 } EquLine;
 
 /* `text` is ASCII and ends with an LF. */
-EquLine equ_line_parse(EquScope *scope, const char *text);
+EquLine equ_line_parse(const EquScope *scope, const char *text);
 /* The name that a damaged one was likely meant to be; empty if there is none. */
 Word equ_line_repair_name(Arena *arena, Word name);

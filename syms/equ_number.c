@@ -70,7 +70,8 @@ bool equ_number_is_ambiguous(Word word) {
     char last = to_upper(word_end(word)[-1]);
     if (last == 'Q' || last == 'O')
         return word.length > PAGE_DIGITS + 1;
-    return last != 'H' && word.length > 2 && !equ_number_is_marked(word);
+    return word.length > 2 && (is_digit(last) || last == 'D') &&
+           word_is_decimal((Word){word.text, word.length - 1});
 }
 
 static bool try_reading(NumberReading *reading, const char *digits, const char *suffix) {

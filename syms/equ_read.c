@@ -142,10 +142,8 @@ static void read_line(Reader *reader, uint32_t number, Bytes text) {
 bool equ_read(Arena *arena, Diag *diag, Bytes text, const SymsReadOptions *options,
               SymTable *table) {
     unsigned errors = diag->errors;
-    Reader reader = {.table = {.diag = diag,
-                               .table = table,
-                               .scope = equ_scope_new(arena),
-                               .accept_suggestions = options && options->accept_suggestions}};
+    Reader reader = {.table = {diag, {arena, table, .radix = 10}, *options}};
+    sym_table_index(arena, table);
     uint32_t number = 0;
     for (size_t at = 0; at < text.size;) {
         const uint8_t *line = text.data + at, *end = memchr(line, '\n', text.size - at);

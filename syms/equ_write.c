@@ -6,8 +6,7 @@
 
 typedef struct {
     Diag *diag;
-    const SymTable *table;
-    SymIndex exact, folded;
+    const SymTable *table; /* indexed, and without macros */
     Buffer *out;
 } Writer;
 
@@ -19,7 +18,7 @@ static Location location_of(const Writer *writer, const Sym *sym) {
 
 /* Why the standard dialect would refuse a name that a table may hold; NULL if it would not. */
 static const char *assembler_objection(const Writer *writer, const Sym *sym, Word name) {
-    const Sym *other = sym_index_find(&writer->folded, sym->name);
+    const Sym *other = sym_first_spelling(writer->table, name.text, name.length);
     if (word_is_register(name) ||
         word_among(name, "AND OR XOR NOT MOD SHL SHR EQ NE LT LE GT GE HIGH LOW NUL"))
         return "is a reserved word";
@@ -63,10 +62,10 @@ static void write_address(const Writer *writer, const Sym *sym) {
     buffer_printf(writer->out, "%04X %s\n", sym->value, sym->name);
 }
 
-static void warn_of_macros(const Writer *writer, const SymTable *values) {
-    size_t count = writer->table->symbols.count - values->symbols.count;
+static void warn_of_macros(Diag *diag, const SymTable *table, const SymTable *values) {
+    size_t count = table->symbols.count - values->symbols.count;
     if (count)
-        diag_warning(writer->diag, WARN_LOSSY, IN_FILE(values->origin),
+        diag_warning(diag, WARN_LOSSY, IN_FILE(values->origin),
                      "%zu macro%s left out; only .SY and JSON files hold macros", count,
                      count == 1 ? " is" : "s are");
 }
@@ -76,12 +75,12 @@ static void write_values(Diag *diag, const SymTable *table, Buffer *out, ValueWr
     for (size_t i = 0; i < table->symbols.count; i++)
         if (table->symbols.items[i].kind != SYM_MACRO)
             VEC_PUSH(out->arena, &values.symbols, table->symbols.items[i]);
-    Writer writer = {diag, table, sym_index_new(out->arena, &values, false),
-                     sym_index_new(out->arena, &values, true), out};
-    warn_of_macros(&writer, &values);
+    sym_table_index(out->arena, &values);
+    Writer writer = {diag, &values, out};
+    warn_of_macros(diag, table, &values);
     for (size_t i = 0; i < values.symbols.count; i++) {
         const Sym *sym = &values.symbols.items[i],
-                  *first = sym_index_find(&writer.exact, sym->name);
+                  *first = sym_find(&values, sym->name, strlen(sym->name));
         Location at = location_of(&writer, sym);
         if (first == sym)
             write(&writer, sym);

@@ -1,14 +1,15 @@
-/* Finds a table's symbols by name. */
+/* Finds a table's symbols by name. One look-up serves every spelling of a name. */
 #pragma once
 
-#include "base/strtab.h"
 #include "syms/syms.h"
 
-typedef struct {
-    StringTable names;
-} SymIndex;
+/* Gives the table its index, unless its reader has. */
+void sym_table_index(Arena *arena, SymTable *table);
+/* For an indexed table: the symbol of this name, which is appended, with no value, if it is new. */
+Sym *sym_table_enter(SymTable *table, const char *name, size_t length, bool *is_new);
 
-/* The table must not grow while the index is in use. */
-SymIndex sym_index_new(Arena *arena, const SymTable *table, bool ignore_case);
-/* The first symbol of that name, or NULL. */
-const Sym *sym_index_find(const SymIndex *index, const char *name);
+/* These need an indexed table, give NULL if there is no such symbol, and pass over a name's
+ * repetitions. */
+const Sym *sym_find(const SymTable *table, const char *name, size_t length);
+const Sym *sym_first_spelling(const SymTable *table, const char *name, size_t length);
+const Sym *sym_next_spelling(const SymTable *table, const Sym *sym);

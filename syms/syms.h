@@ -2,6 +2,7 @@
 #pragma once
 
 #include "base/diag.h"
+#include "base/strtab.h"
 #include "base/vec.h"
 
 typedef enum { SYM_CONSTANT, SYM_VARIABLE, SYM_MACRO } SymKind;
@@ -12,6 +13,7 @@ typedef struct {
     uint16_t value;
     bool entry_point;        /* a routine in a built-in table, as against a cell or a constant */
     uint32_t line;           /* in a text table; else 0 */
+    uint32_t next_spelling;  /* for the index: the place in the table, from 1; 0 for none */
     Bytes body;              /* a macro's lines, each ended by CR */
     const char *description; /* calling convention or meaning; may be NULL */
 } Sym;
@@ -22,6 +24,7 @@ typedef struct {
     const char *origin; /* the file's path or the built-in table's name, for messages */
     SymList symbols;    /* in file order; a name may repeat, and the first counts */
     SymList notes;      /* in a built-in table: routines with a description but no address */
+    StringTable *index; /* NULL until it is needed; see syms/index.h */
 } SymTable;
 
 typedef VEC(SymTable) SymTableList;
@@ -35,6 +38,7 @@ typedef enum {
 
 typedef struct {
     bool accept_suggestions; /* take an unreadable EQU line in its likely reading, with a warning */
+    bool keep_remarks;       /* an EQU's remark becomes its description */
 } SymsReadOptions;
 
 /* Reads a .SY file, an EQU table or JSON, told apart by content. False after errors. */

@@ -1,6 +1,17 @@
 /* Tests on whole words. */
 #include "syms/word.h"
 
+enum { N = CLASS_NAME, T = CLASS_NAME | CLASS_TOKEN };
+
+// clang-format off
+const uint8_t word_classes[UINT8_MAX + 1] = {
+    ['$'] = T, ['&'] = N, ['.'] = T, ['?'] = T, ['@'] = T, ['_'] = T,
+    ['0'] = T, T, T, T, T, T, T, T, T, T,
+    ['A'] = T, T, T, T, T, T, T, T, T, T, T, T, T, T, T, T, T, T, T, T, T, T, T, T, T, T,
+    ['a'] = T, T, T, T, T, T, T, T, T, T, T, T, T, T, T, T, T, T, T, T, T, T, T, T, T, T,
+};
+// clang-format on
+
 bool word_among(Word word, const char *list) {
     while (*list) {
         size_t i = 0;

@@ -29,9 +29,19 @@ static inline bool is_letter(char c) {
     return is_lower((char)(c | ('a' - 'A')));
 }
 
+/* A token is a name without &, which may also be an operator. */
+enum { CLASS_NAME = 1, CLASS_TOKEN = 2 };
+
+extern const uint8_t word_classes[UINT8_MAX + 1];
+
 static inline bool is_name_char(char c) {
-    return is_letter(c) || is_digit(c) || c == '_' || c == '?' || c == '@' || c == '$' ||
-           c == '.' || c == '&';
+    return word_classes[(uint8_t)c] & CLASS_NAME;
+}
+
+static inline const char *skip_class(const char *at, unsigned class) {
+    while (word_classes[(uint8_t)*at] & class)
+        at++;
+    return at;
 }
 
 static inline bool is_blank(char c) {
@@ -55,10 +65,7 @@ static inline Word word_between(const char *from, const char *to) {
 
 /* The name characters at `at`; there may be none. */
 static inline Word word_at(const char *at) {
-    const char *end = at;
-    while (is_name_char(*end))
-        end++;
-    return word_between(at, end);
+    return word_between(at, skip_class(at, CLASS_NAME));
 }
 
 static inline const char *word_end(Word word) {

@@ -2,7 +2,8 @@
 #include "tests/fuzz/syms_fuzz.h"
 
 static bool read_any(Arena *arena, Diag *diag, Bytes data, SymTable *table) {
-    const SymsReadOptions options = {.accept_suggestions = data.size % 4 != 0};
+    const SymsReadOptions options = {.accept_suggestions = data.size % 4 != 0,
+                                     .keep_remarks = true};
     return syms_read(arena, diag, "input", data, &options, table);
 }
 

@@ -22,7 +22,7 @@ static inline void check_round_trip(Arena *arena, const SymTable *table, SymsFor
     if (!syms_write(&diag, table, format, &file) || diag.warnings)
         return;
     SymTable again;
-    if (!syms_read(arena, &diag, "again", buffer_bytes(&file), NULL, &again))
+    if (!syms_read(arena, &diag, "again", buffer_bytes(&file), &(SymsReadOptions){0}, &again))
         abort();
     size_t matched = 0;
     for (size_t i = 0; i < table->symbols.count && matched < again.symbols.count; i++)

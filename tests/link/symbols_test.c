@@ -96,3 +96,15 @@ Test(symbols, division_and_remainder_are_signed_as_in_m80) {
     module_8080("user", "db m7## mod m2##,m7## mod 2,7 mod m2##,m7##/2,m7##/m2##");
     cr_assert_str_eq(linked("user.o values.o"), "01 FF FF FD 03");
 }
+
+Test(symbols, of_names_that_differ_only_in_case_the_exact_one_wins) {
+    write_text("t.equ", "Rtn EQU 1\nRTN EQU 2\nSame EQU 3\nSAME EQU 3\n");
+    module_8080("exact", "db RTN##,same##");
+    module_8080("loose", "db rtn##");
+    cr_assert_str_eq(linked("exact.o --syms t.equ"), "02 03");
+    assert_contains(refused("loose.o --syms t.equ"),
+                    "loose.asm:1: error: 'rtn' could be Rtn or RTN");
+    write_text("two.asm", "\tPUBLIC Rtn,RTN\nRtn\tNOP\nRTN\tNOP\n\tEND\n");
+    shell_ok("track0 as -c --dialect macro88 two.asm -o two.o");
+    assert_contains(refused("loose.o two.o"), "'rtn' could be Rtn or RTN");
+}

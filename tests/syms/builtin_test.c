@@ -18,10 +18,10 @@ Test(builtin, every_table_is_whole_and_described) {
         SymTable table;
         cr_assert(syms_builtin(test_arena(), tables[i].name, 0, &table));
         cr_assert_eq(table.symbols.count, tables[i].count, "%s", tables[i].name);
-        SymIndex index = sym_index_new(test_arena(), &table, false);
+        sym_table_index(test_arena(), &table);
         for (const Sym *sym = table.symbols.items; sym < table.symbols.items + table.symbols.count;
              sym++) {
-            cr_assert_eq(sym_index_find(&index, sym->name), sym, "%s", sym->name);
+            cr_assert_eq(sym_find(&table, sym->name, strlen(sym->name)), sym, "%s", sym->name);
             cr_assert_eq(sym->kind == SYM_MACRO, sym->body.size > 0, "%s", sym->name);
             cr_assert(sym->description ? sym->description[strlen(sym->description) - 1] == '.'
                                        : strcmp(sym->name, "Fpanel") == 0,

@@ -37,6 +37,8 @@ Test(equ, forms_of_a_definition) {
     assert_lists(
         "0040 = MON EQU 40H\n| GET | EQU | 41H | a row |\nP1 EQU 1   P2 EQU 2 ! P3 EQU 3\n",
         "MON\t0040\nGET\t0041\nP1\t0001\nP2\t0002\nP3\t0003\n");
+    assert_lists("base equ 1234h\npage equ high base\nrest equ low base of it\n",
+                 "base\t1234\npage\t0012\nrest\t0034\n");
     assert_lists(" .RADIX 16\nP EQU 20\n .RADIX 8\nQ EQU 20\n", "P\t0020\nQ\t0010\n");
 }
 
