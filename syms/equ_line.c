@@ -93,8 +93,21 @@ static bool is_sentence(const EquLine *line) {
     return word_has_lower_case(line->name) && is_lower(*first.text) && is_lower(*next);
 }
 
+/* .equ NAME,VALUE */
+static bool has_name_behind(const EquScope *scope, EquLine *line) {
+    Word name = line->operand && !line->name.length ? word_at(line->operand) : (Word){0};
+    const char *comma = name.length ? skip_blanks(word_end(name)) : "";
+    if (*comma != ',' || !equ_starts_value(scope, skip_blanks(comma + 1)))
+        return false;
+    line->name = name;
+    line->operand = skip_blanks(comma + 1);
+    return true;
+}
+
 static EquLine parse_at_keyword(const EquScope *scope, const char *start, Word keyword) {
     EquLine line = line_around(start, keyword);
+    if (has_name_behind(scope, &line))
+        return with_doubt(line, keyword.text, "the name follows EQU");
     if (line.name.text == start && line.name.length && line.operand && is_digit(*line.operand))
         return line;
     bool has_value = line.operand && equ_starts_value(scope, line.operand);
@@ -155,6 +168,16 @@ static Word damaged_keyword(Word word) {
     return resembles_keyword(word) ? word : (Word){0};
 }
 
+/* A misread colon, or a spreadsheet's separator, must not turn the definition into a remark. */
+static EquLine parse_behind_name(Word name, const char *rest) {
+    Word keyword = word_at(skip_blanks(rest + (*rest == ';')));
+    const char *operand = skip_blanks(word_end(keyword) + (*word_end(keyword) == ';'));
+    if (!is_keyword(keyword) || !is_digit(*operand))
+        return (EquLine){.kind = LINE_NAME, .name = name};
+    return with_doubt((EquLine){.kind = LINE_KEYWORD, .name = name, .operand = operand}, rest,
+                      "';' parts the name from EQU");
+}
+
 static EquLine parse_without_keyword(const char *start) {
     Word first = word_at(start);
     const char *rest = skip_blanks(word_end(first) + (*word_end(first) == ':'));
@@ -165,7 +188,7 @@ static EquLine parse_without_keyword(const char *start) {
     if (!word_is_name(first) || word_among(first, statements))
         return (EquLine){0};
     if (is_end(rest))
-        return (EquLine){.kind = LINE_NAME, .name = first};
+        return parse_behind_name(first, rest);
     Word value = word_at(rest);
     if (word_has_lower_case(first) || !equ_number_is_marked(value) ||
         !is_end(skip_blanks(word_end(value))))
@@ -176,9 +199,16 @@ static EquLine parse_without_keyword(const char *start) {
                       "the word EQU is missing");
 }
 
+/* **NAME** is how a scan marks bold type. */
+static bool is_comment(const char *start) {
+    bool is_bold = start[0] == '*' && start[1] == '*' && is_name_char(start[2]) &&
+                   *word_end(word_at(start + 2)) == '*';
+    return is_end(start) || (*start == '*' && !is_bold) || *start == '#';
+}
+
 EquLine equ_line_parse(const EquScope *scope, const char *text) {
     const char *start = skip_blanks(text);
-    if (is_end(start) || *start == '*' || *start == '#')
+    if (is_comment(start))
         return (EquLine){0};
     unsigned plain_words = 0;
     for (const char *at = next_word(start); !is_end(at); at = next_word(at)) {
