@@ -174,6 +174,7 @@ bool assemble(Arena *arena, Diag *diag, const AsmRequest *request, AsmResult *re
         .result = result,
         .object = &result->object,
         .symbols = {.table = strtab_new(arena, sizeof(Symbol), !dialect->case_matters),
+                    .recent = arena_alloc(arena, sizeof(ShortName) << RECENT_BITS),
                     .scratch.arena = arena},
         .string.arena = arena,
         .errors_before = diag->errors,

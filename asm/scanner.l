@@ -18,6 +18,7 @@
 
 #define YY_DECL static inline TokenKind scan(yyscan_t yyscanner, Operator *op)
 #define FOUND(kind, operator) return *op = (operator), (kind)
+#define ONLY(length, kind) return yyg->yy_c_buf_p = yy_bp + (length), (kind)
 #define YY_FATAL_ERROR(message) abort()
 #define YY_INPUT(buffer, result, size) (result) = 0
 #define yyterminate() return TOKEN_NONE
@@ -128,6 +129,11 @@ in_double   ([^"\n]|\"\")*
 
 <SPD_NAME,SPD_VALUE>{spd_name}      return TOKEN_NAME;
 <SPD_VALUE>"**"                     return TOKEN_PLACEHOLDER;
+
+ /* Unfinished tokens. With a rule for each, flex keeps no way back, which halves its inner loop. */
+<VALUE>[0-9]+"."                    ONLY(yy_cp - yy_bp - 1, TOKEN_NUMBER);
+<VALUE,SPD_VALUE>[Xx]"'"[0-9A-Za-z]* ONLY(1, TOKEN_NAME);
+<M88_OPERATOR>(?i:an|mo|sh|xo)      return TOKEN_NONE;
 
 <*>.|\n                             return TOKEN_NONE;
 

@@ -60,7 +60,15 @@ typedef struct {
 } LocalUse;
 
 typedef struct {
+    uint64_t key;
+    Symbol *symbol;
+} ShortName;
+
+enum { RECENT_BITS = 10 };
+
+typedef struct {
     StringTable table;
+    ShortName *recent; /* a cache before the table */
     VEC(Symbol *) pending;
     VEC(Symbol *) awaited; /* used ahead of their definition, for the reporting pass to check */
     VEC(Location *) awaited_at;

@@ -12,7 +12,7 @@
 
 enum { LONGEST_KEYWORD = 15 };
 
-Symbol *token_lookup(Assembler *as, const char *text, size_t length) {
+static Symbol *intern(Assembler *as, const char *text, size_t length) {
     if (!as->dialect->dollar_ignored)
         return strtab_intern(&as->symbols.table, text, length);
     Buffer *name = &as->symbols.scratch;
@@ -21,6 +21,17 @@ Symbol *token_lookup(Assembler *as, const char *text, size_t length) {
         if (text[i] != '$' || !i)
             buffer_byte(name, (uint8_t)text[i]);
     return strtab_intern(&as->symbols.table, (const char *)name->data, name->size);
+}
+
+/* Most names in a source are mnemonics and registers: few, and short. */
+Symbol *token_lookup(Assembler *as, const char *text, size_t length) {
+    if (!length || length > STRTAB_SHORT)
+        return intern(as, text, length);
+    uint64_t key = strtab_short_key(text, length);
+    ShortName *recent = &as->symbols.recent[key * 0x9E3779B97F4A7C15U >> (64 - RECENT_BITS)];
+    if (recent->key != key)
+        *recent = (ShortName){key, intern(as, text, length)};
+    return recent->symbol;
 }
 
 void token_read(Assembler *as, ScanState state, Token *token) {

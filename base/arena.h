@@ -17,8 +17,8 @@ typedef struct Arena {
 
 /* Zeroed and aligned for pointers and integers. Never NULL. */
 __attribute__((returns_nonnull)) void *arena_alloc(Arena *arena, size_t size);
-/* Enlarges an allocation of exactly `old_size` bytes, or NULL. The new part is not zeroed, and the
- * old address must not be used again. */
+/* Enlarges an allocation of exactly `old_size` bytes, or NULL. The old address must not be used
+ * again. */
 __attribute__((returns_nonnull)) void *arena_grow(Arena *arena, void *old, size_t old_size,
                                                   size_t new_size);
 /* A copy with a NUL after it. */

@@ -23,15 +23,36 @@ StringTable strtab_new(Arena *arena, size_t record_size, bool ignore_case) {
     };
 }
 
-static uint32_t hash_of(const char *text, size_t length) {
-    uint32_t hash = 2166136261U;
-    for (size_t i = 0; i < length; i++)
-        hash = (hash ^ ((uint8_t)text[i] | 0x20U)) * 16777619U;
-    return hash ^ hash >> 15;
+static uint64_t load(const char *text, size_t size) {
+    uint64_t word = 0;
+    memcpy(&word, text, size);
+    return word;
 }
 
-static StringSlot *slot_for(const StringTable *table, const char *text, size_t length,
-                            uint32_t hash) {
+/* Setting bit 5 of each character makes the hash the same in either case. */
+static uint64_t mix(uint64_t hash, uint64_t word) {
+    hash = (hash ^ (word | 0x2020202020202020U)) * 0x9E3779B97F4A7C15U;
+    return hash ^ hash >> 32;
+}
+
+/* Takes the name in words; the last one overlaps the one before, so nothing is read past the end.
+ */
+static uint32_t hash_of(const char *text, size_t length) {
+    uint64_t hash = mix(0, (uint64_t)length << 6), last = 0;
+    if (length >= 8) {
+        for (size_t i = 0; i + 8 < length; i += 8)
+            hash = mix(hash, load(text + i, 8));
+        last = load(text + length - 8, 8);
+    } else if (length >= 4) {
+        last = load(text, 4) ^ load(text + length - 4, 4) << 32;
+    } else if (length) {
+        last = strtab_short_key(text, length);
+    }
+    return (uint32_t)(mix(hash, last) * 0x9E3779B97F4A7C15U >> 32);
+}
+
+static inline StringSlot *slot_for(const StringTable *table, const char *text, size_t length,
+                                   uint32_t hash) {
     size_t mask = table->slot_count - 1;
     for (size_t i = hash & mask;; i = (i + 1) & mask) {
         StringSlot *slot = &table->slots[i];

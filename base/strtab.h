@@ -28,3 +28,12 @@ __attribute__((returns_nonnull)) void *strtab_intern(StringTable *table, const c
                                                      size_t length);
 /* The record for a name, or NULL. */
 void *strtab_find(const StringTable *table, const char *text, size_t length);
+
+enum { STRTAB_SHORT = 4 };
+
+/* A different number for each name of 1 to STRTAB_SHORT characters, found without a branch. */
+static inline uint64_t strtab_short_key(const char *text, size_t length) {
+    const uint8_t *at = (const uint8_t *)text;
+    return (uint64_t)length << 40 | (uint32_t)at[length - 1] << 24 |
+           (uint32_t)at[length / 2] << 16 | (uint32_t)at[(length - 1) / 2] << 8 | at[0];
+}

@@ -5,7 +5,7 @@
 
 #include "base/escape.h"
 
-enum { END_OF_FILE = 0x1A, SAMPLE = 512, BLOCK = 64 };
+enum { END_OF_FILE = 0x1A, SAMPLE = 512 };
 
 static void put_utf8(Buffer *out, uint32_t code) {
     unsigned following = code < 0x80 ? 0 : code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
@@ -59,49 +59,39 @@ static bool has_bit_7_throughout(Bytes text) {
     return seen;
 }
 
-static bool needs_rewriting(uint8_t byte) {
-    return (byte == 0) | (byte == '\r') | (byte == END_OF_FILE) | (byte == 0xEF);
-}
-
-/* The length of a start that can stay as it is. The fixed inner loop becomes vector code. */
-static size_t plain_prefix(Bytes text) {
-    size_t i = 0;
-    for (; i + BLOCK <= text.size; i += BLOCK) {
-        uint8_t found = 0;
-        for (size_t j = 0; j < BLOCK; j++)
-            found |= needs_rewriting(text.data[i + j]);
-        if (found)
-            break;
-    }
-    return i;
+/* Where the next line starts. CR CR LF, from a second conversion, and CR NUL LF, from tape, are one
+ * line end. */
+static char *after_return(char *at, const char *end) {
+    char *next = at + 1 + (at[1] == '\r');
+    while (next < end && !*next)
+        next++;
+    return *next == '\n' ? next + 1 : at + 1;
 }
 
 static void rewrite_lines(Buffer *text) {
-    static const uint8_t mark[] = {0xEF, 0xBB, 0xBF};
-    uint8_t *data = text->data;
-    size_t kept = plain_prefix(buffer_bytes(text)), size = text->size;
-    for (size_t i = kept; i < size && data[i] != END_OF_FILE; i++) {
-        uint8_t byte = data[i];
-        if (!needs_rewriting(byte)) {
-            data[kept++] = byte;
-        } else if (byte == '\r') {
-            /* CR CR LF, from a second conversion, and CR NUL LF, from tape, are one line end. */
-            size_t next = i + 1 + (i + 1 < size && data[i + 1] == '\r');
-            while (next < size && !data[next])
-                next++;
-            if (next < size && data[next] == '\n')
-                i = next;
-            data[kept++] = '\n';
-        } else if (byte) {
+    static const char mark[] = "\xEF\xBB\xBF";
+    *buffer_reserve(text, 1) = 0;
+    char *start = (char *)text->data, *end = start + text->size, *kept = start;
+    for (char *at = start; at < end && *at != END_OF_FILE;) {
+        size_t plain = strcspn(at, "\r\x1A\xEF");
+        if (plain) {
+            if (kept != at)
+                memmove(kept, at, plain);
+            kept += plain;
+            at += plain;
+        } else if (*at == '\r') {
+            at = after_return(at, end);
+            *kept++ = '\n';
+        } else if (!*at) {
+            at++;
+        } else if ((kept == start || kept[-1] == '\n') && strncmp(at, mark, strlen(mark)) == 0) {
             /* Files that were joined have a byte-order mark at the start of a later line too. */
-            if ((!kept || data[kept - 1] == '\n') && size - i >= sizeof mark &&
-                memcmp(data + i, mark, sizeof mark) == 0)
-                i += sizeof mark - 1;
-            else
-                data[kept++] = byte;
+            at += strlen(mark);
+        } else {
+            *kept++ = *at++;
         }
     }
-    text->size = kept;
+    text->size = (size_t)(kept - start);
 }
 
 void text_normalize(Buffer *text) {
