@@ -95,9 +95,12 @@ static int read_key(void *context) {
 static HostEvent next_event(void *context) {
     if (fflush(stdout) != 0 || ferror(stdout))
         return HOST_STOP;
+    if (!has_event(context)) /* first, or a control-C that came just now would count as a stop */
+        return HOST_QUIET;
     if (take_signal(context, SIGINT))
         return HOST_CONTROL_C;
-    return take_signal(context, SIGQUIT) || has_event(context) ? HOST_STOP : HOST_QUIET;
+    take_signal(context, SIGQUIT);
+    return HOST_STOP;
 }
 
 static void hold_signals(Terminal *terminal) {

@@ -40,7 +40,7 @@ typedef struct {
     size_t longest_name, longest_command;
 
     /* Why the system would not start this file, or NULL. */
-    const char *(*refusal)(const Volume *volume, const DiskEntry *entry);
+    const char *(*refusal)(const DiskEntry *entry);
     /* Sets up the system's memory, the registers and the stack; the program is loaded after it.
      * `command` is the program's name and arguments. */
     void (*start)(Machine *machine, const char *command);

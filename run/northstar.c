@@ -218,8 +218,7 @@ static const Service services[] = {
     {0},
 };
 
-static const char *refusal(const Volume *volume, const DiskEntry *entry) {
-    (void)volume;
+static const char *refusal(const DiskEntry *entry) {
     return entry->load == NO_ADDRESS ? "GO starts only files of type 1" : NULL;
 }
 

@@ -39,7 +39,7 @@ const DiskEntry *run_find_program(const Volume *volume, const char *name) {
 
 bool run_read_program(const Volume *volume, const DiskEntry *entry, Program *program) {
     const System *system = volume->system;
-    const char *refusal = runtime_of(system)->refusal(volume, entry);
+    const char *refusal = runtime_of(system)->refusal(entry);
     if (refusal)
         return diag_error(volume->diag, IN_FILE(volume->path), "%s cannot be run: %s",
                           escape_name(volume->arena, bytes_of_string(entry->name)), refusal);

@@ -59,8 +59,7 @@ static void return_from_program(Machine *machine) {
                           "it with JP 0");
 }
 
-static const char *refusal(const Volume *volume, const DiskEntry *entry) {
-    (void)volume;
+static const char *refusal(const DiskEntry *entry) {
     return strcmp(path_extension(entry->name), "GO") == 0 ? NULL : "RUN starts only .GO files";
 }
 

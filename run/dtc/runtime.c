@@ -89,8 +89,7 @@ static void tick(Machine *machine) {
     machine->cpu.r[REG_A] = a;
 }
 
-static const char *refusal(const Volume *volume, const DiskEntry *entry) {
-    (void)volume;
+static const char *refusal(const DiskEntry *entry) {
     return entry->load == NO_ADDRESS ? "RUN starts only files of type P" : NULL;
 }
 

@@ -6,6 +6,7 @@
 #include "run/system88/system88.h"
 
 enum { ROM_END = 0x0C00, STUBS = 0x0B00 };
+enum { BOARDS = 0x1000, BOARDS_END = 0x2000 };
 enum { COMMAND_SIZE = 64, LONGEST_NAME = 30, KEY_BUFFER_LAST = 63, TIMER_SIZE = 4 };
 enum { ROM_VERSION = 0x81, USUAL_TOP = 0xFFFF, BOOTED = 0xFF };
 
@@ -56,9 +57,8 @@ static void tick(Machine *machine) {
                       buffer + ((cell_word(machine, "KBIG") - 1U) & KEY_BUFFER_LAST));
 }
 
-static const char *refusal(const Volume *volume, const DiskEntry *entry) {
+static const char *refusal(const DiskEntry *entry) {
     static const char *const data_types[] = {"OV", "SY", "DT", "DX", "ZO", "2U", "PS", "BS"};
-    (void)volume;
     for (size_t i = 0; i < COUNT_OF(data_types); i++)
         if (strcmp(path_extension(entry->name), data_types[i]) == 0)
             return "Exec does not start files with this extension";
@@ -93,7 +93,10 @@ static void set_cells(Machine *machine) {
     set_cell_word(machine, "WAKEUP", machine_symbol(machine, "Ioret"));
 }
 
+/* Of the boards only the video is there. BASIC would wait for a floating-point board that read 0.
+ */
 static void start(Machine *machine, const char *command) {
+    memset(machine->cpu.memory + BOARDS, OPEN_BUS, BOARDS_END - BOARDS);
     set_cells(machine);
     put_command(machine, command);
     s88_screen_start(machine);

@@ -130,6 +130,13 @@ Test(ending, a_failure_shows_registers_and_calls_by_name) {
     assert_contains(said, "before it: 0830H (ABORT) from 2800H (MAIN)");
 }
 
+Test(ending, the_assemblers_symbol_file_gives_the_names) {
+    write_text("p.asm", "MAIN: CALL INNER\nINNER: NOP\n HLT\n");
+    shell_ok("track0 as --target dtc p.asm -o p.bin --symbols p.equ");
+    assert_contains(shell("track0 run --target dtc --syms p.equ p.bin").err,
+                    "HLT at 2804H (INNER+1)");
+}
+
 Test(ending, systems_that_cannot_be_run) {
     run_fails("--target spd", "C9", "no CPU");
     run_fails("--target system88-twin", "C9", "not served");

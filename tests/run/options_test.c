@@ -13,14 +13,14 @@ static void make_northstar_disk(const char *hex) {
         "&& cp d.nsi before");
 }
 
-Test(loading, shot_shows_the_registers_in_the_dtc_guide) {
-    write_bytes("shot.bin", from_hex("3E AA FF 01 CC BB FF 11 EE DD FF 21 FF FF FF C9"));
-    shell_ok("track0 disk new --target dtc d.img && track0 disk put d.img shot.bin SHOT.P");
-    const char *guide = "2803 AA 46 2506 0406 2800 3FFD\n2807 AA 46 BBCC 0406 2800 3FFD\n"
-                        "280B AA 46 BBCC DDEE 2800 3FFD\n280F AA 46 BBCC DDEE FFFF 3FFD\n";
-    cr_assert_str_eq(shell_ok("track0 run --disk d.img SHOT"), guide);
-    cr_assert_str_eq(shell_ok("track0 run --disk d.img SHOT.P"), guide);
-    cr_assert_str_eq(shell_ok("track0 run --target dtc ./shot.bin"), guide);
+/* A snapshot is PC, A, the flags, BC, DE, HL and SP. */
+Test(loading, dtc_snapshots_show_the_registers_at_the_start) {
+    write_bytes("ab.bin", from_hex("FF 3E 12 21 56 34 FF C9"));
+    shell_ok("track0 disk new --target dtc d.img && track0 disk put d.img ab.bin AB.P");
+    const char *shown = "2801 00 46 2506 0206 2800 3FFD\n2807 12 46 2506 0206 3456 3FFD\n";
+    cr_assert_str_eq(shell_ok("track0 run --disk d.img AB"), shown);
+    cr_assert_str_eq(shell_ok("track0 run --disk d.img AB.P"), shown);
+    cr_assert_str_eq(shell_ok("track0 run --target dtc ./ab.bin"), shown);
 }
 
 Test(loading, dtc_counts_the_command_as_its_guide_does) {
@@ -134,6 +134,10 @@ Test(options, ports_have_no_device) {
     Outcome run = run_hex("", "D3 40 DB 02 3C C8 76");
     cr_assert_eq(run.status, 0);
     assert_contains(run.err, "port 02H, 40H");
+}
+
+Test(options, system88_has_no_floating_point_board) {
+    cr_assert_eq(run_hex("--target system88", "3A FF 1F 3C C8 76").status, 0);
 }
 
 Test(console, a_cr_lf_is_one_key_and_the_rest_stays_unread) {
