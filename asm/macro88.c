@@ -11,7 +11,7 @@ typedef struct {
     uint32_t reserved;      /* bytes that DS wrote before any code */
     uint16_t origin;        /* the last ORG before any code */
     uint16_t first_address; /* that the file's first byte has, by that ORG */
-    bool relocates;
+    bool relocates;         /* lasts from pass to pass */
     bool has_idnt, complained_after_end;
     Value load;
 } Stream;
@@ -88,16 +88,26 @@ static bool stream_idnt(Assembler *as) {
     return read;
 }
 
+static void relocate(Assembler *as) {
+    as->output.shift.base = &as->output.current->base.base;
+    as->needs_report = true;
+}
+
 static bool stream_reloc(Assembler *as) {
     Stream *stream = as->dialect_state;
-    if (has_code(as) && !stream->relocates)
+    if (has_code(as))
         return asm_error(as, as->statement.opcode_at,
                          "RELOC must come before the first instruction, DB or DW");
     if (as->request->object_only && !stream->origin && !as->request->strict)
         linkage_become_module(as);
-    if (as->output.is_stream) {
-        stream->relocates = as->needs_report = true;
-        as->output.shift.base = &as->output.current->base.base;
+    if (!as->output.is_stream || stream->relocates)
+        return true;
+    stream->relocates = true;
+    relocate(as);
+    /* The labels above it are relocatable too. */
+    if (!as->reporting) {
+        as->start_over = true;
+        as->mode = MODE_ENDED;
     }
     return true;
 }
@@ -181,7 +191,9 @@ static void begin(Assembler *as) {
 
 static void begin_pass(Assembler *as) {
     Stream *stream = as->dialect_state;
-    *stream = (Stream){0};
+    *stream = (Stream){.relocates = stream->relocates && as->output.is_stream};
+    if (stream->relocates)
+        relocate(as);
 }
 
 static void after_end(Assembler *as) {

@@ -6,6 +6,15 @@
 #include "asm/directive.h"
 #include "asm/macro88_macro.h"
 
+/* The value is not stored, so nothing else would find it undefined or too large. */
+static void check_byte(Assembler *as, Value value, const char *at) {
+    uint8_t unused = 0;
+    if (value_is_forward(value))
+        as->needs_report = true;
+    else if (value.base || field_store(FIELD_BYTE, value.number, &unused) != FIELD_FITS)
+        asm_allow(as, at, "an item in LEN that DB could not store");
+}
+
 static bool read_length(Assembler *as, Token *token) {
     if (*as->cursor != '[')
         return false;
@@ -15,10 +24,10 @@ static bool read_length(Assembler *as, Token *token) {
     do {
         Bytes text;
         Value value = value_of(0);
+        const char *at = skip_blanks(as->cursor);
         read = data_read_item(as, &text, &value);
         length += text.data ? text.size : 1;
-        /* The value is not stored, so nothing else would find a symbol in it undefined. */
-        as->needs_report |= value_is_forward(value);
+        check_byte(as, value, at);
     } while (read && accept_comma(as));
     as->cursor = skip_blanks(as->cursor);
     as->statement.abandoned |= !read || (*as->cursor != ']' && !asm_expected(as, "']'"));

@@ -68,19 +68,28 @@ static bool read_argument(Assembler *as, Bytes *text, bool *bracketed) {
         return false;
     as->cursor = skip_blanks(end + *bracketed);
     as->cursor += *as->cursor == ',';
-    while (!*bracketed && end > start && is_blank(end[-1]))
+    while (!*bracketed && end > start && (uint8_t)end[-1] <= ' ')
         end--;
     *text = (Bytes){(const uint8_t *)start, (size_t)(end - start)};
     return true;
 }
 
-static bool left_open(Assembler *as, bool is_first) {
+/* The call goes ahead with the arguments before this one. */
+static void report_left_open(Assembler *as, bool is_first) {
     char *at = skip_controls(as->cursor);
-    if (!is_first)
-        return asm_error(as, at, "a quote or [ in this argument is not closed");
-    asm_warning(as, WARN_ORIGINAL_FAULT, at,
-                "a quote or [ is not closed, so the call has no arguments");
-    return statement_ignore_rest(as);
+    if (is_first)
+        asm_warning(as, WARN_ORIGINAL_FAULT, at,
+                    "a quote or [ is not closed, so the call has no arguments");
+    else
+        asm_error(as, at, "a quote or [ in this argument is not closed");
+    statement_ignore_rest(as);
+}
+
+static bool ends_with_lone_mark(const Macro *macro) {
+    size_t marks = 0, size = macro->source.size;
+    while (marks + 2 <= size && macro->source.data[size - 2 - marks] == '#')
+        marks++;
+    return marks % 2;
 }
 
 /* After a comma there is one more argument, if only an empty one. So there is after a bracket,
@@ -89,7 +98,7 @@ static bool has_more(Assembler *as, const Macro *macro, bool bracketed) {
     char *at = as->cursor;
     if (at[-1] == ',' || !(ends_statement(*at) || *at == ']'))
         return true;
-    bool extra = bracketed && !(*at == ';' && at[-1] == ']');
+    bool extra = bracketed && !(*at != '\n' && at[-1] == ']');
     if (extra && macro->uses_all_arguments)
         asm_warning(as, WARN_ORIGINAL_FAULT, at - 1,
                     "an empty argument follows a last one in brackets, so #A ends with a comma; "
@@ -106,14 +115,22 @@ static bool read_arguments(Assembler *as, const Macro *macro, Arguments *argumen
         Bytes text;
         bool bracketed = false;
         char *before = as->cursor;
-        if (!read_argument(as, &text, &bracketed))
-            return left_open(as, first);
+        if (!read_argument(as, &text, &bracketed)) {
+            report_left_open(as, first);
+            break;
+        }
         if (!first)
             buffer_byte(&arguments->text, ',');
         arguments_add(as, arguments, (const char *)text.data, text.size);
         more = as->cursor > before && has_more(as, macro, bracketed);
     }
     arguments->slices.items[ALL].size = (uint32_t)(arguments->text.size - start);
+    if (ends_with_lone_mark(macro))
+        asm_error(
+            as, as->statement.opcode_at,
+            "the last line of '%s' ends with #, which in the original swallows the line after "
+            "the call; remove the #, or write ##",
+            macro->name);
     return true;
 }
 
@@ -123,12 +140,15 @@ const MacroSyntax macro88_macros = {read_parameters, prepare_line, read_argument
 bool macro88_read_null(Assembler *as, Token *token) {
     if (*as->cursor != '[')
         return false;
-    char *open = as->cursor++, *close = argument_end(open + 1, true);
-    Bytes first = {0};
-    bool bracketed = false;
-    if (!close || !read_argument(as, &first, &bracketed))
+    char *open = as->cursor++;
+    Bytes first = {0}, other;
+    bool bracketed = false, read = read_argument(as, &first, &bracketed);
+    while (read && *as->cursor != ']' && !ends_statement(*as->cursor))
+        read = read_argument(as, &other, &bracketed);
+    if (read && *as->cursor == ']')
+        as->cursor++;
+    else
         as->statement.abandoned = !asm_error(as, open, "this [ has no ]");
-    as->cursor = close ? close + 1 : as->line.end;
     token->value = value_of(first.size ? 0 : 0xFFFF);
     return true;
 }

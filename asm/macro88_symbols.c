@@ -1,23 +1,63 @@
 /* A name that REF takes becomes the program's own, so it cannot be defined again. */
 #include "asm/macro88_symbols.h"
 
+#include <string.h>
+#include <strings.h>
+
 #include "asm/assembler.h"
 #include "asm/directive.h"
 #include "asm/import.h"
+#include "base/file.h"
+
+/* To the original, quotes and a semicolon are part of a file's name. */
+static void check_file_name(Assembler *as) {
+    const char *at = skip_blanks(as->cursor);
+    size_t length = strcspn(at, " \t;\n");
+    if (*at == '\'' || *at == '"')
+        asm_allow(as, at, "quotes round a file name");
+    else if (length && at[length] == ';')
+        asm_allow(as, at + length, "a comment that touches a file name");
+}
+
+/* A host may have made the file's name all lower case, and that is no fault of the source. */
+static void check_case(Assembler *as, const char *at) {
+    const char *origin = as->library->table.origin, *folder_end = strrchr(origin, '<');
+    const char *stem = path_stem(as->arena, folder_end ? folder_end + 1 : origin);
+    size_t length = strcspn(at, " \t.,;\n");
+    if (strlen(stem) == length && strncasecmp(stem, at, length) == 0 &&
+        strncmp(stem, at, length) != 0 && strpbrk(stem, "ABCDEFGHIJKLMNOPQRSTUVWXYZ"))
+        asm_allow(as, at, "a file name in another case than the file's");
+}
 
 static bool directive_refs(Assembler *as) {
-    return import_select_library(as) && statement_ignore_rest(as);
+    const char *at = skip_blanks(as->cursor);
+    check_file_name(as);
+    if (!import_select_library(as))
+        return false;
+    if (as->request->strict)
+        check_case(as, at);
+    return statement_ignore_rest(as);
 }
 
 static bool is_taken(const Assembler *as, const Symbol *name) {
     const Macro *macro = name->keyword ? name->keyword->macro : NULL;
     return (name->defined_pass == as->pass && name->kind != SYMBOL_IMPORTED) ||
-           (macro && !macro->from_table && !as->reporting);
+           (macro && !macro->from_table);
+}
+
+static bool is_used(const Assembler *as, const Symbol *name) {
+    return name->used_pass == as->pass && name->kind != SYMBOL_IMPORTED;
+}
+
+static bool is_opcode(const Symbol *name) {
+    const Keyword *keyword = name->keyword;
+    return keyword && (keyword->macro || keyword->directive || keyword->forms[SYNTAX_INTEL]);
 }
 
 static void take(Assembler *as, Symbol *name, const Sym *record, const char *at) {
     if (record->kind == SYM_MACRO) {
         import_macro(as, name, record);
+        name->used_pass = as->pass; /* a macro has no other mark of this pass's REF */
         return;
     }
     /* The original takes a library's variable in its first pass only, so later SETs carry over. */
@@ -31,18 +71,27 @@ static void take(Assembler *as, Symbol *name, const Sym *record, const char *at)
         name->from_library = true;
 }
 
+static void report_clash(Assembler *as, const Symbol *name, bool taken) {
+    const char *at = as->statement.opcode_at;
+    asm_warning(as, WARN_ORIGINAL_FAULT, at,
+                "'%s' is already %s, and the original would misread the rest of %s; put this REF "
+                "first",
+                name->name.text, taken ? "defined" : "in use", as->library->table.origin);
+    asm_allow(as, at, "a bare REF of a name that it has met");
+}
+
 static bool take_all(Assembler *as) {
     const SymTable *table = &as->library->table;
     const char *at = as->statement.opcode_at;
     input_charge(as, 8 * table->symbols.count);
+    bool clashed = false;
     for (size_t i = 0; i < table->symbols.count; i++) {
         Symbol *name = symbol_named(as, table->symbols.items[i].name);
         bool taken = is_taken(as, name);
-        if (taken || (name->used_pass == as->pass && name->kind != SYMBOL_IMPORTED))
-            asm_warning(as, WARN_ORIGINAL_FAULT, at,
-                        "'%s' is already %s, and the original would misread the rest of %s; put "
-                        "this REF first",
-                        name->name.text, taken ? "defined" : "in use", table->origin);
+        if (!clashed && (taken || is_used(as, name))) {
+            report_clash(as, name, taken);
+            clashed = true;
+        }
         if (!taken)
             take(as, name, &table->symbols.items[i], at);
     }
@@ -57,16 +106,17 @@ static bool take_one(Assembler *as) {
     const Sym *record = import_find_in_library(as, name);
     if (!record) {
         as->needs_report = true;
-        if (as->reporting && !symbol_is_known(as, name) && !(name->keyword && name->keyword->macro))
+        if (as->reporting && !symbol_is_known(as, name) && !is_opcode(name))
             return asm_error(as, at, "'%s' is not in %s%s", name->name.text,
                              as->library->table.origin, import_suggestion(as, name));
         return true;
     }
-    if (name->from_library && name->defined_pass == as->pass)
+    if (record->kind == SYM_MACRO ? is_used(as, name)
+                                  : name->from_library && name->defined_pass == as->pass)
         return asm_allow(as, at, "a second REF of one name");
     if (is_taken(as, name))
         return asm_error(as, at, "'%s' is already defined, so REF cannot take it", name->name.text);
-    if (name->used_pass == as->pass && name->kind != SYMBOL_IMPORTED)
+    if (is_used(as, name))
         asm_allow(as, at, "REF after a use of the name");
     take(as, name, record, at);
     return true;
@@ -86,6 +136,7 @@ static bool directive_ref(Assembler *as) {
 }
 
 static bool directive_defs(Assembler *as) {
+    check_file_name(as);
     const char *name = control_read_file_name(as);
     as->needs_report = true;
     if (name && input_charge(as, 1024))
@@ -116,7 +167,10 @@ static bool directive_def(Assembler *as) {
     if (name->keyword && name->keyword->macro) {
         record.body = stored_body(as, name->keyword->macro);
     } else {
+        /* The original reads DEF in its second pass only, so a REF may still follow. */
+        uint8_t used_pass = name->used_pass;
         Value value = symbol_value(as, name, at);
+        name->used_pass = used_pass;
         if (as->statement.failed)
             return false;
         record.value = number_needed_now(as, value, at);
