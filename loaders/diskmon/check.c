@@ -14,11 +14,16 @@ static bool is_known_medium(const DiskmonDirectory *directory) {
            directory->first_block == DISKMON_CASSETTE;
 }
 
+static bool is_padding(uint8_t byte) {
+    return byte == 0 || byte == DISKMON_BIT_7;
+}
+
 static bool is_well_formed(const DiskmonName *name) {
     for (size_t i = 0; i < DISKMON_NAME_SIZE; i++) {
         uint8_t byte = name->bytes[i];
-        bool is_padding = i > 0 && (byte == 0 || byte == DISKMON_BIT_7);
-        if (!is_padding && (byte < (' ' | DISKMON_BIT_7) || byte > ('~' | DISKMON_BIT_7)))
+        bool follows_padding = i > 0 && i != DISKMON_STEM_SIZE && is_padding(name->bytes[i - 1]);
+        bool is_character = byte >= (' ' | DISKMON_BIT_7) && byte <= ('~' | DISKMON_BIT_7);
+        if (is_padding(byte) ? i == 0 : follows_padding || !is_character)
             return false;
     }
     return true;
@@ -68,7 +73,7 @@ static void check_file(const Volume *volume, DiskmonDirectory *directory, uint32
     const DiskmonEntry *entry = &directory->entries[index];
     const char *fault = NULL;
     if (!is_well_formed(&entry->name))
-        fault = "has a character without bit 7, or an unprintable one";
+        fault = "has a character without bit 7, an unprintable one, or one after its padding";
     else if (diskmon_find(directory, &entry->name) != entry)
         fault = "has the name of an earlier entry";
     else if (entry->first + entry->blocks > volume->image.size / DISKMON_BLOCK_SIZE)
@@ -105,7 +110,9 @@ static bool resembles_diskmon(Bytes image, const DiskmonDirectory *directory) {
      * nothing. */
     bool size_fits = image.size == DISK_SIZE || (directory->first_block == DISKMON_CASSETTE &&
                                                  image.size > FORMAT_MEMORY_SIZE);
-    bool lengths_fit = end_block(directory) == DISKMON_DISK_BLOCKS ||
+    uint32_t storage = end_block(directory) - directory->first_block;
+    bool lengths_fit = storage == DISKMON_DISK_BLOCKS - DISKMON_DATA_DISK ||
+                       storage == DISKMON_DISK_BLOCKS - DISKMON_SYSTEM_DISK ||
                        end_block(directory) * (size_t)DISKMON_BLOCK_SIZE == image.size;
     bool names_fit = files ? 2 * well_formed >= files : image.size == DISK_SIZE || lengths_fit;
     return is_known_medium(directory) + size_fits + lengths_fit + names_fit >= 3;

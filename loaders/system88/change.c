@@ -176,15 +176,15 @@ static bool follows(const S88Entry *other, const S88Entry *file) {
 }
 
 /* Mends the entries where they are now, before their directories move with the rest. A deleted
- * entry that lay over the file is cut so that it stays inside the used part. */
+ * entry that began inside the file had lost its contents, and now loses its sectors. */
 static void slide_entries(const Change *change, const S88Entry *file, int32_t distance) {
-    uint32_t used = first_free(change->volume), now_used = used + (uint32_t)distance;
+    uint32_t used = first_free(change->volume);
     for (size_t i = 0; i < change->tree.count; i++) {
         S88Entry other = change->tree.items[i];
         if (follows(&change->tree.items[i], file) && other.sector <= used)
             other.sector = (uint16_t)(other.sector + distance);
-        if (other.dead && s88_end_of(&other) > now_used)
-            other.count = (uint16_t)(other.sector < now_used ? now_used - other.sector : 0);
+        else if (other.dead && other.sector >= file->sector && other.sector < s88_end_of(file))
+            other.count = 0;
         s88_store_entry(&change->volume->image, &other);
     }
 }

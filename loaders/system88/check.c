@@ -74,18 +74,19 @@ static void check_name(const Checker *checker, const S88Entry *entry, StringTabl
               shown(checker, entry));
 }
 
-/* A deleted file that lies under another has been lost already, and does no harm. */
+/* A live file that begins inside any other has lost its way. A deleted one that does has been lost
+ * already, and does no harm. */
 static void check_overlaps(const Checker *checker, const S88Entries *tree) {
     static const S88Entry root = {.path = "the root directory", .count = S88_DIRECTORY_SECTORS};
     S88Order order = s88_in_sector_order(checker->volume->arena, tree);
     const S88Entry *highest = &root;
     for (size_t i = 0; i < order.count; i++) {
         const S88Entry *entry = order.items[i];
-        if (entry->dead || !entry->count)
+        if (!entry->count)
             continue;
-        if (entry->sector < s88_end_of(highest))
-            fault(checker, "%s overlaps %s at sector %u", shown(checker, entry),
-                  shown(checker, highest), entry->sector);
+        if (!entry->dead && entry->sector < s88_end_of(highest))
+            fault(checker, "%s overlaps %s%s at sector %u", shown(checker, entry),
+                  shown(checker, highest), highest->dead ? " (deleted)" : "", entry->sector);
         highest = s88_end_of(entry) > s88_end_of(highest) ? entry : highest;
     }
 }

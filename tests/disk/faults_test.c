@@ -90,6 +90,12 @@ Test(faults, several_host_files) {
     try_every_fault(IMAGE_WITH_FILES " && echo old >A.DT", "", "track0 disk get --all image");
 }
 
+Test(faults, a_build_with_a_listing_and_a_dependency_file) {
+    try_every_fault(
+        "printf '\\tRET\\n' >p.asm && echo old >p.lst && track0 disk new --target diskmon image",
+        "", "track0 as p.asm --disk image -o P.GO -l p.lst -MD");
+}
+
 Test(faults, the_next_writer_clears_up_after_a_killed_one) {
     shell_ok("seq 9 >data && " IMAGE_WITH_FILES " && echo half >.image.track0-new");
     cr_assert_str_eq(shell_ok("track0 disk rm image A.DT && ls -A"), "data\nimage\n");
@@ -117,4 +123,15 @@ Test(faults, forty_writers_on_an_image_that_does_not_exist) {
                 read_text(arena_printf(test_arena(), "out/F%d%s", n, sample->extension)),
                 arena_printf(test_arena(), "file %d.", n));
     }
+}
+
+Test(faults, forty_builds_into_an_image_that_does_not_exist) {
+    write_text("p.asm", "\tDB\tN\n");
+    cr_assert_str_eq(
+        shell_ok("for i in $(seq %d); do track0 as --target northstar -D N=$i p.asm "
+                 "--disk image -o P$i 2>&1 & done; wait; track0 disk get --all image -o out",
+                 WRITERS),
+        "");
+    for (int n = 1; n <= WRITERS; n++)
+        cr_assert_eq(read_bytes(arena_printf(test_arena(), "out/P%d", n)).data[0], n);
 }

@@ -1,5 +1,5 @@
 /* DISKMON images: the directory's bytes, allocation, overlay slots and faults. */
-#include "tests/northstar/image.h"
+#include "tests/support/image.h"
 
 enum { BLOCK = 256 };
 
@@ -7,16 +7,6 @@ enum { BLOCK = 256 };
 
 static void new_disk(const char *options) {
     shell_ok("rm -f d; track0 disk new --target diskmon %s d", options);
-}
-
-static void put(const char *name, size_t blocks) {
-    write_filled("f", (uint8_t)name[0], blocks * BLOCK);
-    shell_ok("track0 disk put d f %s", name);
-}
-
-static void assert_holds(const char *name, size_t blocks) {
-    write_filled("f", (uint8_t)name[0], blocks * BLOCK);
-    shell_ok("track0 disk get d %s -o got && cmp got f", name);
 }
 
 Test(diskmon_disk, the_three_empty_media) {
@@ -28,7 +18,7 @@ Test(diskmon_disk, the_three_empty_media) {
     new_disk("--phideck --blocks 300");
     cr_assert_eq(read_bytes("d").size, 300 * BLOCK);
     assert_bytes_at("d", 0, "08 01 " NO_NAME "24 01 00");
-    put("A.OB", 292);
+    put_filled("d", "A.OB", 292 * BLOCK);
     assert_bytes_at("d", 8 * BLOCK - 1, "00 41");
     assert_contains(shell_ok("track0 disk ls --json d"), "\"diskmon\"");
 }
@@ -58,10 +48,10 @@ Test(diskmon_disk, the_manuals_save_example) {
 
 Test(diskmon_disk, names) {
     new_disk("");
-    put("LONGER.X1", 1);
-    put("BARE", 1);
-    put("FILE.OV", 1);
-    assert_holds("BARE", 1);
+    put_filled("d", "LONGER.X1", BLOCK);
+    put_filled("d", "BARE", BLOCK);
+    put_filled("d", "FILE.OV", BLOCK);
+    assert_holds_filled("d", "BARE", BLOCK);
     static const char *const bad[] = {"SEVENCH.OB", "A.OBJ", "1A.OB", "A-B.OB", ".OB", "A.B.C"};
     for (size_t i = 0; i < COUNT_OF(bad); i++)
         assert_refused("d", arena_printf(test_arena(), "track0 disk put d f %s", bad[i]),
@@ -70,24 +60,24 @@ Test(diskmon_disk, names) {
 
 Test(diskmon_disk, padding_with_80_names_the_same_file) {
     new_disk("");
-    put("A.OB", 1);
+    put_filled("d", "A.OB", BLOCK);
     patch("d", 3, from_hex("80 80 80 80 80"));
-    put("A.OB", 2);
+    put_filled("d", "A.OB", 2 * BLOCK);
     assert_bytes_at("d", 0, "05 02");
 }
 
 Test(diskmon_disk, empty_entries_are_reused_merged_and_packed) {
     new_disk("");
-    put("A.OB", 300);
-    put("B.OB", 300);
-    put("C.OB", 300);
+    put_filled("d", "A.OB", 300 * BLOCK);
+    put_filled("d", "B.OB", 300 * BLOCK);
+    put_filled("d", "C.OB", 300 * BLOCK);
     shell_ok("track0 disk rm d A.OB");
-    put("D.OB", 100);
+    put_filled("d", "D.OB", 100 * BLOCK);
     assert_bytes_at("d", 0, "05 05 C4 00 00 00 00 00 CF C2 64 00 " NO_NAME "C8 00");
-    put("E.OB", 296);
+    put_filled("d", "E.OB", 296 * BLOCK);
     assert_bytes_at("d", 0, "05 04");
-    assert_holds("B.OB", 300);
-    assert_holds("C.OB", 300);
+    assert_holds_filled("d", "B.OB", 300 * BLOCK);
+    assert_holds_filled("d", "C.OB", 300 * BLOCK);
     assert_refused("d", "track0 disk put d f F.OB", "full");
     shell_ok("for name in B D E C; do track0 disk rm d $name.OB || exit; done");
     assert_bytes_at("d", 0, "05 01 " NO_NAME "E4 03 " NO_NAME);
@@ -98,11 +88,11 @@ Test(diskmon_disk, the_last_entry_is_for_the_free_space_or_a_file_that_takes_it_
     write_filled("f", 1, 1);
     shell_ok("for i in $(seq 101); do track0 disk put d f F$i.OB || exit; done");
     assert_refused("d", "track0 disk put d f LAST.OB", "directory is full");
-    put("F7.OB", 5);
-    put("LAST.OB", 891);
+    put_filled("d", "F7.OB", 5 * BLOCK);
+    put_filled("d", "LAST.OB", 891 * BLOCK);
     assert_bytes_at("d", 0, "05 66");
-    put("F7.OB", 5);
-    assert_holds("LAST.OB", 891);
+    put_filled("d", "F7.OB", 5 * BLOCK);
+    assert_holds_filled("d", "LAST.OB", 891 * BLOCK);
 }
 
 Test(diskmon_disk, overlays_go_into_their_slots) {
@@ -133,17 +123,24 @@ Test(diskmon_disk, each_fault_is_named_and_stops_writing) {
     } faults[] = {
         {1, "67", "103 directory entries"}, {12, "42", "bit 7"},
         {12, "C1", "earlier entry"},        {20, "FF 7F", "past the end"},
-        {30, "00 00", "end at block 7"},
+        {30, "00 00", "end at block 7"},    {14, "C3", "after its padding"},
     };
     for (size_t i = 0; i < COUNT_OF(faults); i++) {
         new_disk("");
-        put("A.OB", 1);
-        put("B.OB", 1);
+        put_filled("d", "A.OB", BLOCK);
+        put_filled("d", "B.OB", BLOCK);
         patch("d", faults[i].offset, from_hex(faults[i].bytes));
         assert_refused("d", "track0 disk check d", faults[i].message);
         assert_refused("d", "track0 disk put d f C.OB", faults[i].message);
-        assert_holds("A.OB", 1);
+        assert_holds_filled("d", "A.OB", BLOCK);
     }
+}
+
+Test(diskmon_disk, a_bad_first_byte_does_not_hide_the_system) {
+    new_disk("");
+    put_filled("d", "A.OB", BLOCK);
+    patch("d", 0, from_hex("07"));
+    assert_refused("d", "track0 disk check d", "byte 0 starts the files at block 7");
 }
 
 Test(diskmon_disk, other_ibm_disks_are_not_taken_for_it) {

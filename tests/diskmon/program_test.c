@@ -1,5 +1,5 @@
 /* DISKMON's program formats, from source. */
-#include "tests/northstar/image.h"
+#include "tests/support/image.h"
 
 static Outcome assemble(const char *source, const char *output) {
     write_text("p.asm", source);

@@ -1,20 +1,10 @@
 /* Micro File images: the reconstructed layout byte for byte, each type of file, and faults. */
-#include "tests/northstar/image.h"
+#include "tests/support/image.h"
 
 #define AT(track, sector) ((size_t)(32 * (track) + (sector)) * 128)
 
 static void new_disk(void) {
     shell_ok("rm -f d; track0 disk new --target dtc d");
-}
-
-static void put(const char *name, size_t size) {
-    write_filled("f", (uint8_t)name[0], size);
-    shell_ok("track0 disk put d f %s", name);
-}
-
-static void assert_holds(const char *name, size_t size) {
-    write_filled("f", (uint8_t)name[0], size);
-    shell_ok("track0 disk get d %s -o got && cmp got f", name);
 }
 
 static unsigned free_in_first_map(void) {
@@ -41,16 +31,16 @@ Test(dtc_disk, a_programs_first_sector_holds_two_bytes_fewer) {
     static const unsigned sizes[][2] = {{0, 1}, {123, 1}, {124, 2}, {248, 2}, {249, 3}};
     new_disk();
     for (size_t i = 0; i < COUNT_OF(sizes); i++) {
-        put("A.P", sizes[i][0]);
+        put_filled("d", "A.P", sizes[i][0]);
         cr_assert_eq(free_in_first_map(), 600 - sizes[i][1]);
-        assert_holds("A.P", sizes[i][0]);
+        assert_holds_filled("d", "A.P", sizes[i][0]);
     }
 }
 
 Test(dtc_disk, sectors_come_in_the_documented_order_and_go_back_zeroed) {
     new_disk();
     shell_ok("cp d blank");
-    put("A.T", 2455 * 125);
+    put_filled("d", "A.T", 2455 * 125);
     assert_bytes_at("d", AT(39, 4), "0C 27 7D 41");
     assert_bytes_at("d", AT(39, 28), "05 27");
     assert_bytes_at("d", AT(39, 31), "00 28");
@@ -68,10 +58,10 @@ Test(dtc_disk, the_directory_grows_past_60_files_and_pack_shrinks_it) {
     new_disk();
     shell_ok(": >f; for i in $(seq 60); do track0 disk put d f F$i.T || exit; done");
     assert_bytes_at("d", AT(39, 25), "00 00");
-    put("LAST.T", 5);
+    put_filled("d", "LAST.T", 5);
     assert_bytes_at("d", AT(39, 25), "10 29");
     shell_ok("track0 disk rm d F1.T && track0 disk pack d");
-    assert_holds("LAST.T", 5);
+    assert_holds_filled("d", "LAST.T", 5);
     shell_ok("track0 disk rm d LAST.T && track0 disk pack d");
     assert_bytes_at("d", AT(39, 25), "00 00");
     cr_assert_eq(free_in_first_map(), 600 - 59);
@@ -79,11 +69,11 @@ Test(dtc_disk, the_directory_grows_past_60_files_and_pack_shrinks_it) {
 
 Test(dtc_disk, name_and_type_together_identify_a_file) {
     new_disk();
-    put("A.T", 3);
-    put("A.B", 300);
-    put("a.x", 7);
-    assert_holds("A.T", 3);
-    assert_holds("A.B", 300);
+    put_filled("d", "A.T", 3);
+    put_filled("d", "A.B", 300);
+    put_filled("d", "a.x", 7);
+    assert_holds_filled("d", "A.T", 3);
+    assert_holds_filled("d", "A.B", 300);
     assert_contains(shell_ok("track0 disk ls --json d"), "\"A.X\"");
     static const char *const bad[] = {"SIXCHR.T", "A.TX", "A", ".T", "'A B.T'"};
     for (size_t i = 0; i < COUNT_OF(bad); i++)
@@ -147,8 +137,8 @@ Test(dtc_disk, each_fault_is_named_and_stops_writing) {
         {AT(3, 3) + 9, "01", "track 3 sector 3 is marked free, but is not zero"},
     };
     new_disk();
-    put("A.T", 5);
-    put("B.T", 200);
+    put_filled("d", "A.T", 5);
+    put_filled("d", "B.T", 200);
     Bytes sound = read_bytes("d");
     for (size_t i = 0; i < COUNT_OF(faults); i++) {
         write_bytes("d", sound);

@@ -1,5 +1,5 @@
 /* Type-P programs, from source. */
-#include "tests/northstar/image.h"
+#include "tests/support/image.h"
 
 Test(dtc_program, shot_from_the_guide) {
     write_text("p.asm", "\tMVI\tA,0AAH\n\tDB\t0FFH\n\tLXI\tB,0BBCCH\n\tDB\t0FFH\n"

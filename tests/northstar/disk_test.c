@@ -1,20 +1,10 @@
 /* North Star images: entries, allocation, and what is and is not damage. */
-#include "tests/northstar/image.h"
+#include "tests/support/image.h"
 
 enum { ENTRY = 16, ADDRESS = 8, SECTOR = 256 };
 
 static void new_disk(const char *density) {
     shell_ok("rm -f d; track0 disk new --target northstar --density %s d", density);
-}
-
-static void put(const char *name, size_t sectors) {
-    write_filled("f", (uint8_t)name[0], sectors * SECTOR);
-    shell_ok("track0 disk put d f %s", name);
-}
-
-static void assert_holds(const char *name, size_t sectors) {
-    write_filled("f", (uint8_t)name[0], sectors * SECTOR);
-    shell_ok("track0 disk get d %s -o got && cmp got f", name);
 }
 
 static void set_entry(size_t slot, const char *name, const char *hex) {
@@ -53,9 +43,9 @@ Test(northstar_disk, length_and_density_bit_follow_the_image) {
 
 Test(northstar_disk, a_quad_file_crosses_to_the_second_side) {
     new_disk("quad");
-    put("A", 1392);
+    put_filled("d", "A", 1392 * SECTOR);
     assert_bytes_at("d", ADDRESS, "04 00 B8 02 80");
-    assert_holds("A", 1392);
+    assert_holds_filled("d", "A", 1392 * SECTOR);
     assert_refused("d", "echo >f; track0 disk put d f B", "full");
 }
 
@@ -76,9 +66,9 @@ Test(northstar_disk, types_are_given_or_kept) {
 
 Test(northstar_disk, names_keep_their_case_and_must_be_typable) {
     new_disk("single");
-    put("abc", 1);
-    put("ABC", 2);
-    assert_holds("abc", 1);
+    put_filled("d", "abc", SECTOR);
+    put_filled("d", "ABC", 2 * SECTOR);
+    assert_holds_filled("d", "abc", SECTOR);
     assert_refused("d", "track0 disk put d f NINECHARS", "1 to 8");
     assert_refused("d", "track0 disk put d f A,1", "comma");
     assert_refused("d", "track0 disk put d f 'A B'", "blank");
@@ -87,35 +77,35 @@ Test(northstar_disk, names_keep_their_case_and_must_be_typable) {
 
 Test(northstar_disk, a_file_goes_to_the_end_then_a_hole_then_the_disk_is_packed) {
     new_disk("single");
-    put("A", 100);
-    put("B", 100);
+    put_filled("d", "A", 100 * SECTOR);
+    put_filled("d", "B", 100 * SECTOR);
     shell_ok("track0 disk rm d A");
-    put("C", 100);
+    put_filled("d", "C", 100 * SECTOR);
     assert_bytes_at("d", ADDRESS, "CC 00 64 00");
-    put("D", 60);
+    put_filled("d", "D", 60 * SECTOR);
     assert_bytes_at("d", 2 * ENTRY + ADDRESS, "04 00 3C 00");
-    put("E", 86);
+    put_filled("d", "E", 86 * SECTOR);
     assert_bytes_at("d", 3 * ENTRY + ADDRESS, "08 01 56 00");
-    assert_holds("B", 100);
-    assert_holds("C", 100);
-    assert_holds("D", 60);
+    assert_holds_filled("d", "B", 100 * SECTOR);
+    assert_holds_filled("d", "C", 100 * SECTOR);
+    assert_holds_filled("d", "D", 60 * SECTOR);
 }
 
 Test(northstar_disk, the_dos_stays_at_address_4_when_it_grows) {
     new_disk("single");
-    put("DOS", 10);
-    put("BASIC", 50);
-    put("DOS", 12);
+    put_filled("d", "DOS", 10 * SECTOR);
+    put_filled("d", "BASIC", 50 * SECTOR);
+    put_filled("d", "DOS", 12 * SECTOR);
     assert_bytes_at("d", ADDRESS, "04 00 0C 00");
-    assert_holds("BASIC", 50);
-    assert_holds("DOS", 12);
+    assert_holds_filled("d", "BASIC", 50 * SECTOR);
+    assert_holds_filled("d", "DOS", 12 * SECTOR);
 }
 
 Test(northstar_disk, a_full_directory_still_takes_a_replacement) {
     new_disk("single");
     for (size_t slot = 0; slot < 64; slot++)
         set_entry(slot, arena_printf(test_arena(), "F%zu", slot), "04 00 00 00 00");
-    put("F63", 1);
+    put_filled("d", "F63", SECTOR);
     assert_refused("d", "track0 disk put d f MORE", "directory is full");
 }
 
@@ -125,15 +115,15 @@ Test(northstar_disk, labels_odd_names_and_stale_entries_are_sound) {
     set_entry(1, "BACKUP:M", "00 00 00 00 00");
     set_entry(2, "", "4E 2A 53");
     set_entry(3, "ENDMARK,", "09 00 01 00 85");
-    put("NEW", 2);
+    put_filled("d", "NEW", 2 * SECTOR);
     assert_bytes_at("d", 2 * ENTRY + ADDRESS, "0A 00 01 00 80");
-    put("ENDMARK,", 2);
+    put_filled("d", "ENDMARK,", 2 * SECTOR);
     shell_ok("track0 disk pack d && track0 disk check d");
     assert_bytes_at("d", ADDRESS, "00 00 04 00 83");
     assert_bytes_at("d", 3 * ENTRY + ADDRESS, "04 00 01 00 85");
-    put("BACKUP:M", 2);
-    assert_holds("NEW", 2);
-    assert_holds("BACKUP:M", 2);
+    put_filled("d", "BACKUP:M", 2 * SECTOR);
+    assert_holds_filled("d", "NEW", 2 * SECTOR);
+    assert_holds_filled("d", "BACKUP:M", 2 * SECTOR);
 }
 
 Test(northstar_disk, an_entry_is_empty_by_its_first_byte_alone) {
@@ -144,7 +134,7 @@ Test(northstar_disk, an_entry_is_empty_by_its_first_byte_alone) {
 
 Test(northstar_disk, a_label_takes_no_sectors) {
     shell_ok("track0 disk new --target northstar --label WORK d");
-    put("A", 346);
+    put_filled("d", "A", 346 * SECTOR);
     assert_bytes_at("d", 0, "57 4F 52 4B 20 20 20 20 00 00 00 00 00");
 }
 
@@ -161,11 +151,11 @@ Test(northstar_disk, each_fault_is_named_and_stops_writing) {
     };
     for (size_t i = 0; i < COUNT_OF(faults); i++) {
         new_disk("single");
-        put("A", 2);
+        put_filled("d", "A", 2 * SECTOR);
         set_entry(1, faults[i][0], faults[i][1]);
         assert_refused("d", "track0 disk check d", faults[i][2]);
         assert_refused("d", "track0 disk put d f C", faults[i][2]);
-        assert_holds("A", 2);
+        assert_holds_filled("d", "A", 2 * SECTOR);
     }
 }
 
@@ -185,15 +175,15 @@ Test(northstar_disk, zeros_are_no_directory) {
 
 Test(northstar_disk, a_cut_image_gives_up_its_whole_files) {
     new_disk("double");
-    put("A", 4);
+    put_filled("d", "A", 4 * SECTOR);
     shell_ok("head -c 5000 d >e && mv e d");
-    assert_holds("A", 4);
+    assert_holds_filled("d", "A", 4 * SECTOR);
     assert_refused("d", "track0 disk put d f B", "5000 bytes");
 }
 
 Test(northstar_disk, a_deleted_file_goes_by_its_entry) {
     new_disk("single");
-    put("A", 2);
+    put_filled("d", "A", 2 * SECTOR);
     shell_ok("track0 disk rm d A && track0 disk get --deleted d ENTRY0 -o got && cmp got f");
 }
 
@@ -213,7 +203,7 @@ Test(northstar_disk, a_cpm_disk_with_code_in_its_directory_is_named_as_such) {
 
 Test(northstar_disk, a_patched_basic_program_keeps_its_count_of_blocks) {
     new_disk("double");
-    put("GAME", 8);
+    put_filled("d", "GAME", 8 * SECTOR);
     patch("d", ADDRESS + 4, from_hex("82 03"));
     shell_ok("track0 disk get d GAME && track0 disk put d GAME");
     assert_bytes_at("d", ADDRESS, "04 00 04 00 82 03");
@@ -222,7 +212,7 @@ Test(northstar_disk, a_patched_basic_program_keeps_its_count_of_blocks) {
 
 Test(northstar_disk, a_one_sided_dos_cannot_reach_the_second_side) {
     new_disk("quad");
-    put("DOS", 2);
+    put_filled("d", "DOS", 2 * SECTOR);
     patch("d", 2048, from_hex("01"));
     for (size_t at = 0x0D; at <= 0x28; at += 3)
         patch("d", 2048 + at, from_hex("C3"));

@@ -1,5 +1,5 @@
 /* Type-1 programs, and how origin, entry points and warnings follow the DOS. */
-#include "tests/northstar/image.h"
+#include "tests/support/image.h"
 
 /* The bytes of a program that shows where COUT is and where it is itself. */
 static const char *addresses_with(const char *options) {

@@ -28,11 +28,11 @@ Test(damage, each_fault_is_named_and_stops_all_writing) {
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         make_image("A.DT B.DT 'D<C.DT'");
-        patch(cases[i].directory, cases[i].offset, cases[i].bytes);
-        assert_refused("track0 disk check image", cases[i].message);
-        assert_refused("track0 disk put image - E.DT", "never written");
-        assert_refused("track0 disk rm image A.DT", "never written");
-        assert_refused("track0 disk pack --target system88 image", "never written");
+        spoil(cases[i].directory, cases[i].offset, cases[i].bytes);
+        assert_refused("image", "track0 disk check image", cases[i].message);
+        assert_refused("image", "track0 disk put image - E.DT", "never written");
+        assert_refused("image", "track0 disk rm image A.DT", "never written");
+        assert_refused("image", "track0 disk pack --target system88 image", "never written");
         assert_contains(shell_ok("track0 disk ls image"), "A.DT");
         cr_assert_str_eq(shell_ok("track0 disk get -t image A.DT -o -"), "A.DT\n");
     }
@@ -44,23 +44,41 @@ Test(damage, a_file_that_is_cut_off_is_rescued_in_part) {
     cr_assert_eq(outcome.status, 0);
     assert_contains(outcome.err, "rescued 3 bytes of A.DT");
     cr_assert_str_eq(shell_ok("ls out && cat out/A.DT"), "A.DT\nA.D");
-    assert_refused("track0 disk get image B.DT", "the image ends");
+    assert_refused("image", "track0 disk get image B.DT", "the image ends");
     cr_assert_not(file_exists("B.DT"));
 }
 
 Test(damage, a_deleted_entry_over_a_live_file_does_no_harm) {
     make_image("A.DT");
     shell_ok("seq 999 | track0 disk put image - B.DT");
-    patch(0, 15, "81 41 44 58 06 00 04 00");
+    spoil(0, 15, "81 41 44 58 06 00 04 00");
     shell_ok("echo new | track0 disk put image - B.DT && track0 disk check image");
     cr_assert_str_eq(shell_ok("track0 disk get -t image B.DT -o -"), "new\n");
 }
 
+Test(damage, a_live_file_inside_a_deleted_one_has_lost_its_way) {
+    make_image("");
+    shell_ok("seq 999 | track0 disk put image - A.DT && echo | track0 disk put image - B.DT && "
+             "track0 disk rm image A.DT");
+    spoil(0, 31, "05");
+    assert_refused("image", "track0 disk pack image", "B.DT overlaps A.DT (deleted) at sector 5");
+}
+
+Test(damage, overlapping_entries_cannot_fill_the_host) {
+    enum { FILES = 60 };
+    shell_ok("track0 disk new --target system88 --sectors 4928 image");
+    spoil(0, 9, "FF");
+    for (size_t i = 0; i < FILES; i++)
+        spoil(0, 15 + 12 * i, "01 41 44 54 04 00 00 13 00 00 00 00");
+    assert_contains(shell_ok("track0 disk get --all image -o out 2>&1"), "more than 64 MiB");
+    cr_assert_str_eq(shell_ok("ls out | wc -l"), "54\n");
+}
+
 Test(damage, names_stay_inside_the_folder_and_apart) {
     make_image("'QQ<A.DT' QQQA.DT QQQB.DT qqqb.DT QQQC.DT");
-    patch(0, 16, "2E 2E");
-    patch(0, 29, "2E 2E 2F");
-    patch(0, 74, "51 51 51 42");
+    spoil(0, 16, "2E 2E");
+    spoil(0, 29, "2E 2E 2F");
+    spoil(0, 74, "51 51 51 42");
     shell_ok("track0 disk get --all image -o out/here");
     cr_assert_str_eq(shell_ok("find . -type f | LC_ALL=C sort"), "./image\n"
                                                                  "./out/here/%2E.%2FA.DT\n"
@@ -73,15 +91,15 @@ Test(damage, names_stay_inside_the_folder_and_apart) {
 Test(damage, a_link_in_the_folder_is_not_followed) {
     make_image("'E<A.DT' 'D<A.DT'");
     shell_ok("mkdir out elsewhere && ln -s ../elsewhere out/D");
-    assert_refused("track0 disk get --all image -o out", "symbolic link");
+    assert_refused("image", "track0 disk get --all image -o out", "symbolic link");
     cr_assert_str_eq(shell_ok("ls -A out elsewhere"), "elsewhere:\n\nout:\nD\n");
     cr_assert_str_eq(shell_ok("track0 disk get image E.DX -o e && ls e"), "A.DT\n");
 }
 
 Test(damage, names_are_shown_escaped_and_found_so) {
     make_image("QQQQ.DT");
-    patch(0, 1, "1B");
-    patch(0, 16, "1B 22 00 9B");
+    spoil(0, 1, "1B");
+    spoil(0, 16, "1B 22 00 9B");
     const char *table = shell_ok("track0 disk ls image");
     assert_contains(table, "\\x1B\"\\x00\\x9B.DT");
     cr_assert_null(strchr(table, '\033'));

@@ -11,8 +11,8 @@ Test(disk, a_blank_disk_of_each_size) {
         cr_assert_eq(read_bytes("image").size, sizes[i] * 256);
         cr_assert_str_eq(bytes_at(0, 16), "BE 41 42 00 00 00 00 00 00 00 00 0F 28 04 00 00");
     }
-    assert_refused("track0 disk new --target system88 --sectors 351 other", "350, 700");
-    assert_refused("track0 disk new --target system88 --label ABCDEFGHI other", "up to 8");
+    assert_refused("image", "track0 disk new --target system88 --sectors 351 other", "350, 700");
+    assert_refused("image", "track0 disk new --target system88 --label ABCDEFGHI other", "up to 8");
 }
 
 Test(disk, data_comes_before_its_new_directories) {
@@ -65,32 +65,34 @@ Test(disk, names_that_the_system_could_not_open) {
     };
     make_image("'ABC<ABCDEFGHIJABCDEFGHIJABCD.TX' 'A/B-&_.tx' '<2<X.TX'");
     for (size_t i = 0; i < COUNT_OF(cases); i++)
-        assert_refused(arena_printf(test_arena(), "track0 disk put image - '%s'", cases[i][0]),
+        assert_refused("image",
+                       arena_printf(test_arena(), "track0 disk put image - '%s'", cases[i][0]),
                        cases[i][1]);
 }
 
 Test(disk, a_name_without_extension_is_the_first_of_that_name) {
     make_image("P.TX P.DT");
     cr_assert_str_eq(shell_ok("track0 disk get -t image P -o -"), "P.TX\n");
-    assert_refused("track0 disk rm image P", "P.TX");
-    assert_refused("track0 disk get image p.TX", "did you mean 'P.TX'");
+    assert_refused("image", "track0 disk rm image P", "P.TX");
+    assert_refused("image", "track0 disk get image p.TX", "did you mean 'P.TX'");
     assert_contains(shell("echo | track0 disk put --load 3200H image - P.GO").err, "comes first");
 }
 
 Test(disk, a_full_disk) {
     make_image("A.DT B.DT");
     shell_ok("track0 disk rm image A.DT && head -c $((344 * 256)) /dev/zero >big");
-    assert_refused("track0 disk put image big 'D<C.DT'", "needs 348 sectors, but only 344 of 350");
+    assert_refused("image", "track0 disk put image big 'D<C.DT'",
+                   "needs 348 sectors, but only 344 of 350");
     shell_ok("track0 disk put image big C.DT && track0 disk put image big C.DT && echo >>big");
-    assert_refused("track0 disk put image big C.DT", "would free 1 more");
+    assert_refused("image", "track0 disk put image big C.DT", "would free 1 more");
     shell_ok("track0 disk pack image && track0 disk put image big C.DT");
 }
 
 /* 15 + 24 * 41 = 999 bytes; a file may bring that to 1008 and a directory to 1023. */
 Test(disk, a_full_directory) {
     make_image("$(seq -f 'ABCDEFGHIJABCDEFGHIJABCDEFGH%g.DT' 10 33)");
-    assert_refused("track0 disk put image - A.DT", "24 entries fill 999 of 1008 bytes");
-    assert_refused("track0 disk put image - 'ABCDEFGHIJKLMN<A.DT'", "999 of 1023");
+    assert_refused("image", "track0 disk put image - A.DT", "24 entries fill 999 of 1008 bytes");
+    assert_refused("image", "track0 disk put image - 'ABCDEFGHIJKLMN<A.DT'", "999 of 1023");
     shell_ok("echo | track0 disk put image - 'ABCDEFGHIJKLM<A.DT' && track0 disk check image");
 }
 
@@ -130,7 +132,7 @@ Test(disk, addresses_come_from_a_hex_file_or_from_options) {
     assert_contains(shell_ok("track0 disk put --load 16384 image P.hex && echo | "
                              "track0 disk put image - P.GO && track0 disk ls --json image"),
                     "\"load\": 16384, \"start\": 16385");
-    assert_refused("track0 disk put --load 0FFFFH image P.hex", "past 0FFFFH");
+    assert_refused("image", "track0 disk put --load 0FFFFH image P.hex", "past 0FFFFH");
     assert_contains(shell("echo | track0 disk put image - Q.GO").err, "no load address");
     shell_ok("track0 disk put --raw image P.hex P.HX && track0 disk get -t image P.HX -o - | "
              "cmp - P.hex");

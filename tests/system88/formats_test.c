@@ -61,7 +61,7 @@ Test(formats, the_rules_for_overlays) {
 
 Test(formats, put_checks_an_overlay_too) {
     make_image("");
-    assert_refused("seq 999 | track0 disk put image - Test.OV", "2048");
+    assert_refused("image", "seq 999 | track0 disk put image - Test.OV", "2048");
     assert_contains(shell("echo Test | track0 disk put image - 'D<Test.OV'").err, "root");
     assert_contains(shell_ok("track0 disk ls --json image"), "\"load\": 8192");
 }

@@ -32,3 +32,14 @@ static inline void assert_refused(const char *image, const char *command, const 
     assert_contains(outcome.err, message);
     cr_assert(bytes_equal(before, read_bytes(image)), "%s changed the image", command);
 }
+
+/* Puts a file that is its name's first letter throughout. */
+static inline void put_filled(const char *image, const char *name, size_t size) {
+    write_filled("f", (uint8_t)name[0], size);
+    shell_ok("track0 disk put %s f %s", image, name);
+}
+
+static inline void assert_holds_filled(const char *image, const char *name, size_t size) {
+    write_filled("f", (uint8_t)name[0], size);
+    shell_ok("track0 disk get %s %s -o got && cmp got f", image, name);
+}
