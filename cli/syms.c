@@ -47,12 +47,12 @@ bool syms_input_builtin(const SymsInput *input, const System *system, SymTable *
     return true;
 }
 
-static bool parse(const SymsInput *input, const char *path, Bytes data, SymTable *table) {
+static bool parse(const SymsInput *input, const char *path, Buffer data, SymTable *table) {
     const SymsReadOptions options = {
         .accept_suggestions = cli_option(input->arguments, "--accept-suggestions") != NULL,
         .keep_remarks = true,
     };
-    return syms_read(input->cli->arena, input->cli->diag, path, data, &options, table);
+    return syms_read_in_place(input->cli->diag, path, data, &options, table);
 }
 
 static bool read_from_image(const SymsInput *input, const DiskEntry *entry, SymTable *table) {
@@ -64,7 +64,7 @@ static bool read_from_image(const SymsInput *input, const DiskEntry *entry, SymT
     if (entry->is_text)
         volume->system->filesystem->text_to_host(file.bytes, &lines);
     return parse(input, arena_printf(lines.arena, "%s(%s)", volume->path, entry->name),
-                 entry->is_text ? buffer_bytes(&lines) : file.bytes, table);
+                 entry->is_text ? lines : buffer_copy(lines.arena, file.bytes), table);
 }
 
 static bool report_missing(const SymsInput *input, const char *name) {
@@ -90,7 +90,7 @@ static bool read_from_host(const SymsInput *input, const char *path, SymTable *t
             input->cli->diag, IN_FILE(path),
             "this is a disk image; to read a table in it, give --disk %s and the table's name",
             path);
-    return parse(input, path, buffer_bytes(&data), table);
+    return parse(input, path, data, table);
 }
 
 bool syms_input_read(const SymsInput *input, const char *name, SymTable *table) {

@@ -17,6 +17,11 @@ static bool is_keyword(Word word) {
     return word_is(word, "EQU") || word_is(word, ".EQU");
 }
 
+static bool is_assignment(Word word) {
+    return word_is(word, "=") || word_is(word, "SET") || word_is(word, ".SET") ||
+           word_is(word, "DEFL");
+}
+
 static bool ends_with_keyword(Word word) {
     return word.length > KEYWORD_LENGTH &&
            is_keyword((Word){word_end(word) - KEYWORD_LENGTH, KEYWORD_LENGTH});
@@ -33,7 +38,8 @@ static bool resembles_keyword(Word word) {
            to_upper(word.text[word.length - 1 - back]) == keyword[KEYWORD_LENGTH - 1 - back])
         back++;
     size_t longer = word.length > KEYWORD_LENGTH ? word.length : KEYWORD_LENGTH;
-    return longer - front - back <= 1 || word_among(word, "EUQ QEU EOV E0V FOU F0U EQUATE");
+    return longer - front - back <= 1 || word_is(word, "EQUATE") ||
+           (word.length == KEYWORD_LENGTH && word_among(word, "EUQ QEU EOV E0V FOU F0U"));
 }
 
 static const char *next_word(const char *at) {
@@ -185,14 +191,13 @@ static EquLine parse_without_keyword(const char *start) {
     if (is_digit(*start) || (*start == '$' && equ_number_is_marked(first)) ||
         (equ_number_repair(first, &repair) && !repair.added_radix))
         return (EquLine){.kind = LINE_VALUE, .operand = start};
-    if (!word_is_name(first) || word_among(first, statements))
-        return (EquLine){0};
-    if (is_end(rest))
-        return parse_behind_name(first, rest);
     Word value = word_at(rest);
-    if (word_has_lower_case(first) || !equ_number_is_marked(value) ||
-        !is_end(skip_blanks(word_end(value))))
+    bool has_value = !word_has_lower_case(first) && equ_number_is_marked(value) &&
+                     is_end(skip_blanks(word_end(value)));
+    if ((!is_end(rest) && !has_value) || !word_is_name(first) || word_among(first, statements))
         return (EquLine){0};
+    if (!has_value)
+        return parse_behind_name(first, rest);
     if (ends_with_keyword(first))
         first.length -= KEYWORD_LENGTH;
     return with_doubt((EquLine){.kind = LINE_KEYWORD, .name = first, .operand = rest}, rest,
@@ -216,14 +221,14 @@ EquLine equ_line_parse(const EquScope *scope, const char *text) {
         at = word_end(word);
         if (is_keyword(word))
             return parse_at_keyword(scope, start, word);
-        if (plain_words > MOST_LEADING_WORDS ||
-            word_among(word_at(skip_blanks(at)), "EQU .EQU SET"))
+        Word next = word_at(skip_blanks(at));
+        if (plain_words > MOST_LEADING_WORDS || is_keyword(next) || word_is(next, "SET"))
             continue;
         EquLine line = {0};
         Word damaged = damaged_keyword(word);
         if (damaged.length)
             line = parse_at_misreading(scope, start, damaged);
-        else if (word_among(word, "= SET .SET DEFL"))
+        else if (is_assignment(word))
             line = parse_at_assignment(start, word);
         if (line.kind != LINE_OTHER)
             return line;

@@ -10,10 +10,9 @@ enum { LONGEST_REPAIRED = 8, HEX_DIGITS = 4, SPLIT_DIGITS = 6, PAGE_DIGITS = 3 }
 static bool read_digits(const char *digits, size_t length, unsigned radix, uint16_t *value) {
     uint32_t sum = 0;
     for (size_t i = 0; i < length; i++) {
-        char c = to_upper(digits[i]);
-        unsigned digit = is_digit(c)    ? (unsigned)(c - '0')
-                         : is_letter(c) ? (unsigned)(c - 'A' + 10)
-                                        : radix;
+        unsigned digit = (unsigned)(digits[i] - '0');
+        if (digit > 9)
+            digit = is_letter(digits[i]) ? (unsigned)(to_upper(digits[i]) - 'A' + 10) : radix;
         sum = sum * radix + digit;
         if (digit >= radix || sum > UINT16_MAX)
             return false;

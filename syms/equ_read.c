@@ -143,6 +143,7 @@ bool equ_read(Arena *arena, Diag *diag, Bytes text, const SymsReadOptions *optio
               SymTable *table) {
     unsigned errors = diag->errors;
     Reader reader = {.table = {diag, {arena, table, .radix = 10}, *options}};
+    sym_table_reserve(arena, table, text.size);
     sym_table_index(arena, table);
     uint32_t number = 0;
     for (size_t at = 0; at < text.size;) {

@@ -24,6 +24,13 @@ static uint32_t *link_for(const SymTable *table, Entry *entry, const char *name)
     return link;
 }
 
+/* Growing would copy the list again and again, while room that stays untouched costs nothing. */
+void sym_table_reserve(Arena *arena, SymTable *table, size_t file_size) {
+    enum { SHORT_DEFINITION = 12 };
+    table->symbols.capacity = file_size / SHORT_DEFINITION;
+    table->symbols.items = arena_alloc(arena, table->symbols.capacity * sizeof(Sym));
+}
+
 void sym_table_index(Arena *arena, SymTable *table) {
     if (table->index)
         return;

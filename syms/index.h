@@ -3,6 +3,8 @@
 
 #include "syms/syms.h"
 
+/* Gives an empty table room for all that a file of this size is likely to hold. */
+void sym_table_reserve(Arena *arena, SymTable *table, size_t file_size);
 /* Gives the table its index, unless its reader has. */
 void sym_table_index(Arena *arena, SymTable *table);
 /* For an indexed table: the symbol of this name, which is appended, with no value, if it is new. */

@@ -5,6 +5,8 @@
 
 #include <string.h>
 
+#include "syms/index.h"
+
 enum { SECTOR = 256, NAME_LENGTH_AT = 2, NAME_AT = 3, OVERHEAD = 4, LONGEST_NAME = 255 };
 enum { TYPE_OPCODE = 1, TYPE_PSEUDO_OP = 2, TYPE_CONSTANT = 4, TYPE_VARIABLE = 5, TYPE_MACRO = 8 };
 enum { OLD_MARK = 0x88, OLD_NAME_SIZE = 8, OLD_VALUE_AT = 9, OLD_RECORD_SIZE = 11 };
@@ -92,6 +94,7 @@ static bool is_end(Bytes rest) {
 bool sy_read(Arena *arena, Diag *diag, Bytes data, SymTable *table) {
     RecordParser *parse = parser_for(data) == parse_old_record ? parse_old_record : parse_record;
     Record record = {0};
+    sym_table_reserve(arena, table, data.size);
     for (Bytes rest = data; !is_end(rest);
          rest = (Bytes){rest.data + record.size, rest.size - record.size}) {
         const char *fault = parse(rest, &record);

@@ -38,16 +38,20 @@ static bool read_text(Arena *arena, Diag *diag, Bytes text, const SymsReadOption
                       "EQU VALUE");
 }
 
-bool syms_read(Arena *arena, Diag *diag, const char *path, Bytes data,
-               const SymsReadOptions *options, SymTable *table) {
+bool syms_read_in_place(Diag *diag, const char *path, Buffer data, const SymsReadOptions *options,
+                        SymTable *table) {
     *table = (SymTable){.origin = path};
-    if (sy_recognize(data) || is_damaged_sy(path, data))
-        return sy_read(arena, diag, data, table);
+    if (sy_recognize(buffer_bytes(&data)) || is_damaged_sy(path, buffer_bytes(&data)))
+        return sy_read(data.arena, diag, buffer_bytes(&data), table);
     if (!data.size)
         diag_warning(diag, WARN_IGNORED, IN_FILE(path), "the table is an empty file");
-    Buffer text = buffer_copy(arena, data);
-    text_normalize(&text);
-    return !text.size || read_text(arena, diag, buffer_bytes(&text), options, table);
+    text_normalize(&data);
+    return !data.size || read_text(data.arena, diag, buffer_bytes(&data), options, table);
+}
+
+bool syms_read(Arena *arena, Diag *diag, const char *path, Bytes data,
+               const SymsReadOptions *options, SymTable *table) {
+    return syms_read_in_place(diag, path, buffer_copy(arena, data), options, table);
 }
 
 bool syms_write(Diag *diag, const SymTable *table, SymsFormat format, Buffer *out) {

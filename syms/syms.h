@@ -44,6 +44,9 @@ typedef struct {
 /* Reads a .SY file, an EQU table or JSON, told apart by content. False after errors. */
 bool syms_read(Arena *arena, Diag *diag, const char *path, Bytes data,
                const SymsReadOptions *options, SymTable *table);
+/* The same without a copy: text is decoded where it is. */
+bool syms_read_in_place(Diag *diag, const char *path, Buffer data, const SymsReadOptions *options,
+                        SymTable *table);
 /* Appends the table to `out`. A .SY file is padded to whole sectors. False after errors. */
 bool syms_write(Diag *diag, const SymTable *table, SymsFormat format, Buffer *out);
 /* The format called `name`, or with that extension, in any case. */
