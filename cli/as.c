@@ -117,15 +117,7 @@ static const char *find_symbols(void *context, const char *name, const char *fro
 
 static const char *find_modules(void *context, const char *name, const char *from,
                                 ObjectList *modules) {
-    Job *job = context;
-    FoundFile file;
-    ModuleFileKind kind;
-    Wanted wanted = {name, MODULE_EXTENSIONS, .from = from};
-    if (search_find(&job->search, &wanted, &file) != SEARCH_FOUND)
-        return job->search.problem;
-    if (inputs_read_modules(job, &file, modules, &kind))
-        return NULL;
-    return arena_printf(job->cli->arena, "cannot take modules from %s", file.path);
+    return inputs_find_modules(context, name, from, modules);
 }
 
 static void read_source(Job *job, const char *name, AsmRequest *request) {

@@ -22,7 +22,11 @@ FolderIndex folder_index_new(Arena *arena) {
     return (FolderIndex){arena, strtab_new(arena, sizeof(Listed), false)};
 }
 
-static const StringList *names_in(FolderIndex *index, const char *folder) {
+static int compare_paths(const void *left, const void *right) {
+    return strcmp(*(const char *const *)left, *(const char *const *)right);
+}
+
+const StringList *folder_names(FolderIndex *index, const char *folder) {
     Listed *listed = strtab_intern(&index->listed, folder, strlen(folder));
     DIR *stream = listed->is_read ? NULL : opendir(folder);
     listed->is_read = true;
@@ -32,6 +36,8 @@ static const StringList *names_in(FolderIndex *index, const char *folder) {
         VEC_PUSH(index->arena, &listed->names,
                  arena_copy(index->arena, entry->d_name, strlen(entry->d_name)));
     closedir(stream);
+    if (listed->names.count > 1)
+        qsort(listed->names.items, listed->names.count, sizeof(char *), compare_paths);
     return &listed->names;
 }
 
@@ -43,7 +49,7 @@ static bool exists_as(const char *path, bool is_folder) {
 
 static void add_matches(FolderIndex *index, const char *folder, const char *part, bool is_folder,
                         StringList *matches) {
-    const StringList *names = names_in(index, folder);
+    const StringList *names = folder_names(index, folder);
     for (size_t i = 0; i < names->count && matches->count < MAX_MATCHES; i++) {
         if (strcasecmp(names->items[i], part) != 0)
             continue;
@@ -51,10 +57,6 @@ static void add_matches(FolderIndex *index, const char *folder, const char *part
         if (exists_as(path, is_folder))
             VEC_PUSH(index->arena, matches, path);
     }
-}
-
-static int compare_paths(const void *left, const void *right) {
-    return strcmp(*(const char *const *)left, *(const char *const *)right);
 }
 
 static StringList find_in_any_case(FolderIndex *index, const char *folder, const char *name) {

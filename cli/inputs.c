@@ -114,3 +114,42 @@ bool inputs_read_modules(const Job *job, const FoundFile *file, ObjectList *modu
         VEC_PUSH(cli->arena, modules, object);
     return object != NULL;
 }
+
+static const char *read_found_modules(const Job *job, const FoundFile *file, ObjectList *modules) {
+    ModuleFileKind kind;
+    if (inputs_read_modules(job, file, modules, &kind))
+        return NULL;
+    return arena_printf(job->cli->arena, "cannot take modules from %s", file->path);
+}
+
+/* The output may be such a file too, but it is about to be replaced. */
+static Object *find_in_libraries(Job *job, const char *name, const char *from) {
+    StringList files = search_list(&job->search, SYSTEM_MODULES_EXTENSION, from);
+    for (size_t i = 0; i < files.count; i++) {
+        FoundFile file;
+        ObjectList modules = {0};
+        if (strcasecmp(files.items[i], path_name(job->output)) != 0 &&
+            search_find(&job->search, &(Wanted){files.items[i], .from = from}, &file) ==
+                SEARCH_FOUND)
+            read_found_modules(job, &file, &modules);
+        for (size_t j = 0; j < modules.count; j++)
+            if (strcasecmp(modules.items[j]->name, name) == 0)
+                return modules.items[j];
+    }
+    return NULL;
+}
+
+const char *inputs_find_modules(Job *job, const char *name, const char *from, ObjectList *modules) {
+    FoundFile file;
+    Wanted wanted = {name, SYSTEM_MODULES_EXTENSION, .needs_extension = true, .from = from};
+    SearchOutcome outcome = search_find(&job->search, &wanted, &file);
+    const char *problem = job->search.problem;
+    if (outcome != SEARCH_ABSENT)
+        return outcome == SEARCH_FOUND ? read_found_modules(job, &file, modules) : problem;
+    Object *module = find_in_libraries(job, name, from);
+    if (!module)
+        return arena_printf(job->cli->arena, "%s, nor a module of that name in a file there",
+                            problem);
+    VEC_PUSH(job->cli->arena, modules, module);
+    return NULL;
+}

@@ -22,6 +22,7 @@ command_sources = files(
   'link.c',
   'main.c',
   'output.c',
+  'place.c',
   'products.c',
   'run.c',
   'run_host.c',

@@ -8,6 +8,7 @@
 
 #include "base/file.h"
 #include "cli/depfile.h"
+#include "link/foreign.h"
 #include "link/objfile.h"
 #include "link/overlay_scheme.h"
 
@@ -104,8 +105,9 @@ bool products_add_output(Products *products, LinkRequest *request) {
     if (job_links(job))
         return add_program(products, request);
     if (job->format) {
+        complete_request(job, request);
         add(products, (Product){job->output, job->format, .modules = &request->objects});
-        return true;
+        return foreign_fix_addresses(job->cli->arena, job->cli->diag, request);
     }
     Buffer object = {.arena = job->cli->arena};
     objfile_write(request->objects.items[0], &object);

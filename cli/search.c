@@ -2,24 +2,11 @@
 #include "cli/search.h"
 
 #include <ctype.h>
-#include <stdlib.h>
 #include <string.h>
-#include <strings.h>
 #include <sys/stat.h>
 
 #include "base/escape.h"
 #include "base/file.h"
-
-typedef enum { PLACE_UNOPENED, PLACE_MISSING, PLACE_FOLDER, PLACE_IMAGE, PLACE_BAD } PlaceKind;
-
-typedef struct Place {
-    const char *path;
-    PlaceKind kind;
-    const char *directory; /* in an image: what precedes the names, with its separator */
-    bool is_output;
-    Volume volume;
-    DiskListing listing;
-} Place;
 
 typedef struct ReadFile {
     Interned path;
@@ -34,13 +21,8 @@ typedef struct {
     const Wanted *wanted;
     StringList spellings, places_tried;
     FoundFile *file;
+    StringList *listed; /* if not NULL, names are gathered here and no file is read */
 } Lookup;
-
-static Place *new_place(Arena *arena, const char *path, PlaceKind kind) {
-    Place *place = ARENA_NEW(arena, Place);
-    *place = (Place){.path = path, .kind = kind, .directory = ""};
-    return place;
-}
 
 Search search_new(const Cli *cli, const System *target, StringList paths,
                   const char *output_image) {
@@ -52,9 +34,9 @@ Search search_new(const Cli *cli, const System *target, StringList paths,
         .files = strtab_new(cli->arena, sizeof(ReadFile), false),
     };
     for (size_t i = 0; i < paths.count; i++)
-        VEC_PUSH(cli->arena, &search.places, new_place(cli->arena, paths.items[i], PLACE_UNOPENED));
+        VEC_PUSH(cli->arena, &search.places, place_new(cli->arena, paths.items[i]));
     if (output_image)
-        VEC_PUSH(cli->arena, &search.places, new_place(cli->arena, output_image, PLACE_UNOPENED));
+        VEC_PUSH(cli->arena, &search.places, place_new(cli->arena, output_image));
     return search;
 }
 
@@ -70,43 +52,6 @@ const char *name_without_path(const char *name) {
         if (strchr("</\\", *at))
             last = at + 1;
     return last;
-}
-
-/* By path, not by inode: another writer may replace the image between two looks at it. */
-static bool is_same_path(const char *left, const char *right) {
-    char *real_left = realpath(left, NULL), *real_right = realpath(right, NULL);
-    bool same = real_left && real_right && strcmp(real_left, real_right) == 0;
-    free(real_left);
-    free(real_right);
-    return same;
-}
-
-static const System *system_of(const Search *search, const char *path, Bytes image,
-                               bool is_output) {
-    const Cli *cli = search->cli;
-    const char *why = NULL;
-    if (search->target &&
-        (is_output || search->target->filesystem->probe(cli->arena, image, &why) == MATCH_YES))
-        return search->target;
-    return volume_detect(cli->arena, cli->diag, path, image);
-}
-
-static PlaceKind open_place(const Search *search, Place *place) {
-    struct stat status;
-    if (stat(place->path, &status) != 0)
-        return PLACE_MISSING;
-    if (S_ISDIR(status.st_mode))
-        return PLACE_FOLDER;
-    Volume *volume = &place->volume;
-    *volume = (Volume){.arena = search->cli->arena, .diag = search->cli->diag, .path = place->path};
-    if (!cli_read_file(search->cli, place->path, &volume->image))
-        return PLACE_BAD;
-    place->is_output = search->output_image && is_same_path(place->path, search->output_image);
-    volume->system = system_of(search, place->path, buffer_bytes(&volume->image), place->is_output);
-    if (!volume->system)
-        return PLACE_BAD;
-    volume->system->filesystem->list(volume, &place->listing);
-    return PLACE_IMAGE;
 }
 
 static ReadFile *record_of(Search *search, const char *path) {
@@ -166,13 +111,7 @@ static void note_image_input(const Lookup *lookup, const Place *place, const Dis
         VEC_PUSH(lookup->arena, &search->image_inputs, entry->name);
     else
         note_host_input(search, place->path);
-    char separator = place->volume.system->filesystem->path_separator;
-    const char *end = separator ? strrchr(entry->name, separator) : NULL;
-    Place *home = ARENA_NEW(lookup->arena, Place);
-    *home = *place;
-    home->directory =
-        arena_copy(lookup->arena, entry->name, end ? (size_t)(end + 1 - entry->name) : 0);
-    record_of(search, lookup->file->path)->home = home;
+    record_of(search, lookup->file->path)->home = place_around(place, entry);
 }
 
 static SearchOutcome read_entry(const Lookup *lookup, const Place *place, const DiskEntry *entry) {
@@ -192,37 +131,12 @@ static SearchOutcome read_entry(const Lookup *lookup, const Place *place, const 
     return SEARCH_FOUND;
 }
 
-typedef enum { FIT_NONE, FIT_STEM_ANY_CASE, FIT_ANY_CASE, FIT_STEM, FIT_EXACT } Fit;
-
-/* As on the systems themselves, a text file need not be named with its extension. */
-static Fit fit_of(const Lookup *lookup, const DiskEntry *entry, const char *name) {
-    size_t length = strlen(name);
-    if (entry->deleted || entry->is_directory || strncasecmp(entry->name, name, length) != 0)
-        return FIT_NONE;
-    bool same_case = strncmp(entry->name, name, length) == 0;
-    if (!entry->name[length])
-        return same_case ? FIT_EXACT : FIT_ANY_CASE;
-    if (entry->name[length] != '.' || !entry->is_text || lookup->wanted->reading == READ_BINARY)
-        return FIT_NONE;
-    return same_case ? FIT_STEM : FIT_STEM_ANY_CASE;
-}
-
 static SearchOutcome look_in_image(const Lookup *lookup, const Place *place, const char *name) {
-    const char *full_name = arena_printf(lookup->arena, "%s%s", place->directory, name);
-    const DiskEntry *best = NULL, *rival = NULL;
-    Fit best_fit = FIT_NONE;
-    for (size_t i = 0; i < place->listing.entries.count; i++) {
-        const DiskEntry *entry = &place->listing.entries.items[i];
-        Fit fit = fit_of(lookup, entry, full_name);
-        if (fit > best_fit)
-            best = entry, best_fit = fit, rival = NULL;
-        else if (best && fit == best_fit && fit < FIT_STEM && strcmp(entry->name, best->name) != 0)
-            rival = entry;
-    }
-    if (rival)
-        return ambiguous(lookup, path_in_image(lookup->arena, place, best),
-                         path_in_image(lookup->arena, place, rival));
-    return best ? read_entry(lookup, place, best) : SEARCH_ABSENT;
+    EntryMatch match = place_match(place, name, lookup->wanted->reading != READ_BINARY);
+    if (match.rival)
+        return ambiguous(lookup, path_in_image(lookup->arena, place, match.best),
+                         path_in_image(lookup->arena, place, match.rival));
+    return match.best ? read_entry(lookup, place, match.best) : SEARCH_ABSENT;
 }
 
 static void note_tried(Lookup *lookup, const Place *place) {
@@ -236,12 +150,15 @@ static void note_tried(Lookup *lookup, const Place *place) {
 }
 
 static SearchOutcome look_in(Lookup *lookup, Place *place) {
+    Search *search = lookup->search;
     if (place->kind == PLACE_UNOPENED)
-        place->kind = open_place(lookup->search, place);
+        place_open(search->cli, place, search->target, search->output_image);
     if (place->kind == PLACE_BAD)
         return fail(lookup, arena_printf(lookup->arena, "cannot look for '%s' in %s",
                                          lookup->wanted->name, place->path));
     note_tried(lookup, place);
+    if (lookup->listed)
+        place_list(place, &search->folders, lookup->wanted->extensions, lookup->listed);
     SearchOutcome outcome = SEARCH_ABSENT;
     for (size_t i = 0; i < lookup->spellings.count && outcome == SEARCH_ABSENT; i++)
         if (place->kind != PLACE_MISSING)
@@ -312,6 +229,16 @@ SearchOutcome search_find(Search *search, const Wanted *wanted, FoundFile *file)
                                        cli_joined(search->cli, &lookup.spellings, " or "),
                                        cli_joined(search->cli, &lookup.places_tried, " or "));
     return outcome;
+}
+
+StringList search_list(Search *search, const char *extension, const char *from) {
+    StringList names = {0};
+    Lookup lookup = {search, search->cli->arena, &(Wanted){"", extension, .from = from},
+                     .listed = &names};
+    look_beside_sources(&lookup);
+    for (size_t i = 0; i < search->places.count; i++)
+        look_in(&lookup, search->places.items[i]);
+    return names;
 }
 
 bool search_operand(Search *search, const Wanted *wanted, FoundFile *file) {

@@ -2,8 +2,7 @@
  * read. Nothing is opened before a name is looked up in it. */
 #pragma once
 
-#include "cli/folder.h"
-#include "cli/image.h"
+#include "cli/place.h"
 
 /* What is done with a file that is found in an image. */
 typedef enum {
@@ -31,8 +30,8 @@ typedef enum { SEARCH_FOUND, SEARCH_ABSENT, SEARCH_FAILED } SearchOutcome;
 
 typedef struct {
     const Cli *cli;
-    const System *target;       /* helps to tell whose an image is; may be NULL */
-    VEC(struct Place *) places; /* the -I paths, then the output image */
+    const System *target; /* helps to tell whose an image is; may be NULL */
+    VEC(Place *) places;  /* the -I paths, then the output image */
     const char *output_image;
     FolderIndex folders;
     StringTable files; /* all that were read */
@@ -50,6 +49,9 @@ Search search_new(const Cli *cli, const System *target, StringList paths, const 
 SearchOutcome search_find(Search *search, const Wanted *wanted, FoundFile *file);
 /* The same for a name from the command line. False, with an error, unless it is found. */
 bool search_operand(Search *search, const Wanted *wanted, FoundFile *file);
+
+/* The names of all files with this extension, in the places and the order of search_find. */
+StringList search_list(Search *search, const char *extension, const char *from);
 
 /* A period name without its drive: SUB<NAME for <2<SUB<NAME, and NAME for B:NAME. */
 const char *name_without_drive(const char *name);

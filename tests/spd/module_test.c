@@ -76,6 +76,16 @@ Test(module, in_takes_a_file_or_some_of_its_modules) {
     assert_fails(shell("track0 as --target spd m.asm -o M.O"), "--opcodes");
 }
 
+Test(module, in_finds_a_module_in_any_relocatable_file) {
+    make_library("--disk d.spd -o LIB.R");
+    write_text("m.asm", " IN CODE\n");
+    write_text("code.o", "no relocatable file");
+    shell_ok("track0 as " SPD " -I d.spd m.asm -o m.bin");
+    cr_assert_str_eq(to_hex(read_bytes("m.bin")), "80 01");
+    shell_ok("track0 disk get d.spd LIB.R -o LIB.R");
+    cr_assert_str_eq(to_hex(assembled("m.bin", " IN CODE\n")), "80 01");
+}
+
 Test(module, an_update_keeps_the_others_even_without_their_table) {
     make_library("-o LIB.R");
     shell_ok(
@@ -128,7 +138,17 @@ Test(module, z80_objects_are_wrapped_as_data) {
     assert_contains(outcome.err, "an SPD cannot run it");
     cr_assert_str_eq(to_hex(assembled("m.bin", "N EQU 9\n DAC GO\n IN Z\n")),
                      "01 07 01 01 02 00 00 3E 09 18 FC");
-    write_text("z.asm", " nop\ngo: jp go\n");
+    write_text("z.asm", " nop\ngo: db low go\n");
     assert_fails(shell("track0 as -c z.asm -o z.obj && track0 link --target spd z.obj -o Z.R"),
                  "z.asm:2");
+}
+
+Test(module, z80_code_with_addresses_is_linked_before_it_is_wrapped) {
+    write_text("y.asm", "far:: ret\n");
+    write_text("z.asm", " nop\ngo:: jp far##\n");
+    Outcome outcome = shell("track0 as -c y.asm -o y.obj && track0 as -c z.asm -o z.obj && "
+                            "track0 link --target spd --origin 2000H z.obj y.obj -o Z.R");
+    assert_contains(outcome.err, "z.asm:2: warning: an SPD module cannot relocate");
+    assert_contains(outcome.err, "an SPD cannot run it");
+    cr_assert_str_eq(to_hex(assembled("m.bin", " DAC GO\n IN Z\n")), "20 01 00 C3 04 20 C9");
 }
