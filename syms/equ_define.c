@@ -132,7 +132,8 @@ static void give_value(EquTable *table, Sym *sym, const EquOperand *operand, uin
 static Sym *enter(EquTable *table, const EquPiece *piece, Word name, SymKind kind,
                   const EquOperand *operand) {
     bool is_new;
-    Sym *sym = sym_table_enter(table->scope.table, name.text, name.length, &is_new);
+    Sym *sym =
+        sym_table_enter(table->scope.arena, table->scope.table, name.text, name.length, &is_new);
     if (is_new) {
         sym->kind = kind;
         give_value(table, sym, operand, piece->number);
@@ -230,7 +231,8 @@ bool equ_define_plain(EquTable *table, uint32_t number, Bytes line) {
     if (!is_letter(*name.text) || !word_is(keyword, "EQU") || word_is(name, "EQU") ||
         !read_plain_value(&table->scope, skip_blanks(word_end(keyword)), &operand))
         return false;
-    Sym *sym = sym_table_enter(table->scope.table, name.text, name.length, &is_new);
+    Sym *sym =
+        sym_table_enter(table->scope.arena, table->scope.table, name.text, name.length, &is_new);
     if (!is_new)
         return false;
     give_value(table, sym, &operand, number);

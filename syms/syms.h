@@ -2,7 +2,6 @@
 #pragma once
 
 #include "base/diag.h"
-#include "base/strtab.h"
 #include "base/vec.h"
 
 typedef enum { SYM_CONSTANT, SYM_VARIABLE, SYM_MACRO } SymKind;
@@ -13,7 +12,7 @@ typedef struct {
     uint16_t value;
     bool entry_point;        /* a routine in a built-in table, as against a cell or a constant */
     uint32_t line;           /* in a text table; else 0 */
-    uint32_t next_spelling;  /* for the index: the place in the table, from 1; 0 for none */
+    uint32_t next_spelling;  /* belongs to the index; 0 for none */
     Bytes body;              /* a macro's lines, each ended by CR */
     const char *description; /* calling convention or meaning; may be NULL */
 } Sym;
@@ -24,7 +23,8 @@ typedef struct {
     const char *origin; /* the file's path or the built-in table's name, for messages */
     SymList symbols;    /* in file order; a name may repeat, and the first counts */
     SymList notes;      /* in a built-in table: routines with a description but no address */
-    StringTable *index; /* NULL until it is needed; see syms/index.h */
+    uint32_t *slots;    /* the index, once it is needed; see syms/index.h */
+    size_t slot_count;
 } SymTable;
 
 typedef VEC(SymTable) SymTableList;

@@ -208,3 +208,15 @@ Test(equ, every_way_of_saving_gives_the_same_table) {
         shell_ok("echo 'MON EQU 40H' | LC_ALL=C tr '\\0-\\177' '\\200-\\377' | track0 syms list -"),
         "MON\t0040\n");
 }
+
+Test(equ, a_long_table_of_short_lines_keeps_every_name) {
+    enum { NAMES = 5000 };
+    Buffer text = {.arena = test_arena()}, listing = {.arena = test_arena()};
+    buffer_string(&text, "n0=0\n");
+    buffer_string(&listing, "n0\t0000\n");
+    for (unsigned i = 1; i < NAMES; i++) {
+        buffer_printf(&text, "n%u=n%u+1\nN%u=0\n", i, i - 1, i);
+        buffer_printf(&listing, "n%u\t%04X\nN%u\t0000\n", i, i, i);
+    }
+    assert_lists(buffer_text(&text), buffer_text(&listing));
+}
