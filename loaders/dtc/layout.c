@@ -140,8 +140,8 @@ DtcPointer dtc_allocate(Buffer *image) {
 
 bool dtc_release(Buffer *image, DtcPointer pointer) {
     uint8_t *sector = dtc_sector(image, pointer);
-    unsigned place = dtc_sector_in_track(pointer) % ROWS * ROW_SECTORS +
-                     dtc_sector_in_track(pointer) / ROWS;
+    unsigned place =
+        dtc_sector_in_track(pointer) % ROWS * ROW_SECTORS + dtc_sector_in_track(pointer) / ROWS;
     for (unsigned i = 0; sector && i < DTC_MAPS; i++) {
         uint8_t *map = dtc_sector(image, dtc_map_sector(i));
         for (unsigned index = place; index < bit_count(map); index += DTC_TRACK_SECTORS) {

@@ -17,7 +17,12 @@ enum {
     DTC_MAP_HIGH_BIT_FIRST = 1 /* the first sector of a row is bit 7 */
 };
 /* The first and last track of each map on a new disk. An existing disk's maps say their own. */
-#define DTC_MAP_RANGES {{39, 57}, {38, 20}, {58, DTC_TRACKS - 1}, {19, 0}}
+#define DTC_MAP_RANGES                              \
+    {                                               \
+        {39, 57}, {38, 20}, {58, DTC_TRACKS - 1}, { \
+            19, 0                                   \
+        }                                           \
+    }
 
 enum {
     DTC_SECTOR_SIZE = 128,
@@ -27,9 +32,9 @@ enum {
     DTC_HOME_TRACK = 39,
     DTC_MAPS = 4,
     DTC_FIRST_DIRECTORY_SECTORS = 4,
-    DTC_DATA = 3,                     /* the place of the data, or of a program's load address */
-    DTC_ADDRESS_SIZE = 2,             /* of that address, and of a pointer */
-    DTC_TABLE_POINTERS = 64,          /* in a random file's master directory or subdirectory */
+    DTC_DATA = 3,            /* the place of the data, or of a program's load address */
+    DTC_ADDRESS_SIZE = 2,    /* of that address, and of a pointer */
+    DTC_TABLE_POINTERS = 64, /* in a random file's master directory or subdirectory */
     DTC_PROGRAM_ORIGIN = 0x2800
 };
 

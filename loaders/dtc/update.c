@@ -35,8 +35,8 @@ void dtc_erase(Volume *volume, uint8_t *entry) {
     entry[0] = 0;
 }
 
-/* The sector that the pointer at `place` names, which is allocated if there is none yet. NULL if the
- * disk is full or `place` is NULL. */
+/* The sector that the pointer at `place` names, which is allocated if there is none yet. NULL if
+ * the disk is full or `place` is NULL. */
 static uint8_t *sector_for(Buffer *image, uint8_t *place) {
     if (place && !get_le16(place))
         put_le16(place, dtc_allocate(image));
