@@ -6,11 +6,24 @@
 
 enum { HIGH_BIT = 0x80 };
 
+/* An error; but Macro-88 writes such a string, with the end of its line. */
+static Bytes open_string(Assembler *as, Token token) {
+    token.end++;
+    token_string(as, &token);
+    token_evaluate(as, &token);
+    buffer_byte(&as->string, '\r');
+    return buffer_bytes(&as->string);
+}
+
 bool data_read_item(Assembler *as, Bytes *text, Value *value) {
     Token first;
     Phrase phrase;
     *text = (Bytes){0};
     token_read(as, as->dialect->value_state, &first);
+    if (first.kind == TOKEN_OPEN_STRING && as->output.is_stream) {
+        *text = open_string(as, first);
+        return true;
+    }
     if (first.kind == TOKEN_STRING) {
         bool one_character = first.end - first.text == 3 + (first.text[1] == first.text[0]) &&
                              first.end - first.text > 2;

@@ -3,8 +3,8 @@
 #pragma once
 
 #include "asm/assemble.h"
+#include "asm/expression.h"
 #include "asm/macro.h"
-#include "asm/token.h"
 
 enum {
     DIRECTIVE_OWN_LABEL = 1, /* it deals with the label; else the label is the address before it */
@@ -79,8 +79,10 @@ struct Dialect {
     void (*end_pass)(Assembler *as);  /* at the end of the text */
     void (*finish)(Assembler *as);    /* once, when the object has its sections */
     void (*after_end)(Assembler *as); /* sees each line after END; without it none is read */
-    /* Sees each token of an expression that has an operator, with the one before. */
-    void (*vet_token)(Assembler *as, const Token *previous, const Token *token);
+    /* Sees each token of an expression that has an operator, and may change it. */
+    void (*vet_token)(Parser *parser, const Token *previous);
+    /* Where the opcode would be in a line that is skipped or stored. */
+    char *(*find_opcode)(const Assembler *as, char *column_one);
     uint16_t (*remainder)(Assembler *as, uint16_t true_remainder);
 };
 

@@ -96,7 +96,7 @@ static void read_next(Parser *parser) {
         parser->failed = !token_evaluate(as, &parser->token);
     }
     if (as->dialect->vet_token && !parser->failed)
-        as->dialect->vet_token(as, &previous, &parser->token);
+        as->dialect->vet_token(parser, &previous);
 }
 
 int grammar_lex(Phrase *phrase, Parser *parser) {
@@ -149,7 +149,7 @@ void grammar_error(Parser *parser, const char *message) {
 static bool parse(Assembler *as, const Token *first, Phrase *phrase) {
     Parser parser = {.as = as, .token = *first, .token_waits = true};
     if (as->dialect->vet_token)
-        as->dialect->vet_token(as, &(Token){.kind = TOKEN_OPEN}, first);
+        as->dialect->vet_token(&parser, &(Token){.kind = TOKEN_OPEN});
     if (grammar_parse(&parser) != 0)
         return false;
     *phrase = parser.result;

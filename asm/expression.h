@@ -23,7 +23,8 @@ typedef struct {
     Assembler *as;
     Token token; /* the last one read */
     bool token_waits, failed;
-    unsigned open; /* parentheses */
+    unsigned open;     /* parentheses */
+    uint64_t compared; /* a bit for each depth of them, for the dialect's vet_token */
     Phrase result;
 } Parser;
 

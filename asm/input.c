@@ -20,8 +20,28 @@ uint32_t input_add_file(Assembler *as, const char *path) {
     return (uint32_t)as->object->files.count - 1;
 }
 
+/* Macro-88 never sees a last line that has no end. */
+static void lose_last_line(Assembler *as, SourceFile *source) {
+    Buffer *text = &source->data;
+    Location location = {.file = source->path, .line = 1};
+    size_t start = 0;
+    for (size_t i = 0; i + 1 < text->size; i++)
+        if (text->data[i] == '\n') {
+            start = i + 1;
+            location.line++;
+        }
+    if (!ends_statement(*skip_blanks((char *)text->data + start)))
+        diag_error(as->diag, &location,
+                   "%s does not read a last line without a line end (--strict)",
+                   as->dialect->original);
+    text->size = start;
+}
+
 static void admit_text(Assembler *as, Found *found) {
-    text_normalize(&found->source.data);
+    if (!as->dialect->writes_stream)
+        text_normalize(&found->source.data);
+    else if (!text_normalize_keeping_marks(&found->source.data) && as->request->strict)
+        lose_last_line(as, &found->source);
     found->index = input_add_file(as, found->source.path);
     VEC_LAST(&as->input.texts) = found->source.data;
     as->input.budget += BUDGET_PER_SOURCE_BYTE * found->source.data.size;

@@ -39,6 +39,11 @@ static void check_stand_in(Assembler *as, Register id, Slot slot, const char *at
                                            : "M");
 }
 
+/* After `B EQU 2`, M80 takes B for D. */
+static bool is_renumbered(const Symbol *name) {
+    return name->own && name->kind != SYMBOL_LABEL;
+}
+
 /* The code of a register that is named; else -1, and the cursor stays. */
 static int named_register(Assembler *as, Slot slot) {
     char *at = as->cursor = skip_blanks(as->cursor);
@@ -47,8 +52,12 @@ static int named_register(Assembler *as, Slot slot) {
     if (name && !keyword && (slot != SLOT_BIT || !symbol_is_known(as, name)))
         keyword = token_keyword(as, name, at);
     Register id = keyword ? keyword->registers[SYNTAX_INTEL] : REG_NONE;
+    bool numbered = as->dialect->registers_are_numbers;
+    /* M80 and MAC take PUSH A for PUSH PSW. */
+    if (numbered && id == REG_A && slot == SLOT_PAIR_AF)
+        id = REG_AF;
     int code = intel_register_code(id, slot);
-    if (code < 0 || (as->dialect->registers_are_numbers && !at_operand_end(as))) {
+    if (code < 0 || (numbered && (is_renumbered(name) || !at_operand_end(as)))) {
         as->cursor = at;
         return -1;
     }

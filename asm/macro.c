@@ -24,6 +24,9 @@ void macro_install(Assembler *as, Symbol *name, Macro *macro) {
     if (!keyword->macro)
         VEC_PUSH(as->arena, &as->macros.defined, keyword);
     keyword->macro = macro;
+    /* Such a macro also replaces the earlier uses of its name, in the next pass. */
+    if (as->dialect->macros->first_definition_stays)
+        as->needs_report |= name->borrowed || keyword->directive;
     macro->lasting = as->conditions.first_pass_only || as->dialect->macros->first_definition_stays;
 }
 
@@ -53,9 +56,14 @@ bool directive_macro(Assembler *as) {
     if (name && !as->statement.label)
         accept_comma(as);
     Macro *macro = macro_new(as, name ? name->name.text : "");
-    bool dropped = !name || (syntax->first_definition_stays && name_is_taken(as, name));
+    bool too_late = as->reporting && as->request->strict;
+    bool dropped =
+        !name || (syntax->first_definition_stays && (too_late || name_is_taken(as, name)));
     begin_recording(as, macro, dropped ? NULL : name);
-    if (!name)
+    if (!name && syntax->first_definition_stays)
+        asm_warning(as, WARN_ORIGINAL_FAULT, as->statement.opcode_at,
+                    "MACRO has no name before it, in column 1, so its body is dropped");
+    else if (!name)
         return asm_error(as, as->statement.opcode_at, "MACRO needs a name before it, in column 1");
     return syntax->read_parameters(as, macro);
 }

@@ -260,5 +260,6 @@ const Dialect macro88_dialect = {
     .end_pass = end_pass,
     .finish = finish,
     .vet_token = macro88_vet_token,
+    .find_opcode = macro88_find_opcode,
     .remainder = macro88_remainder,
 };

@@ -2,6 +2,8 @@
  * refuses. */
 #include "asm/macro88_expression.h"
 
+#include <string.h>
+
 #include "asm/assembler.h"
 #include "asm/directive.h"
 #include "asm/macro88_macro.h"
@@ -36,38 +38,104 @@ static bool read_length(Assembler *as, Token *token) {
     return true;
 }
 
+/* Only the token before it can tell whether it is a symbol after all: see vet_not. */
+static bool read_not(Assembler *as, Token *token) {
+    (void)as;
+    token->kind = TOKEN_NOT;
+    token->op = OP_NOT;
+    return true;
+}
+
 const Word macro88_words[] = {
-    {"NOT", TOKEN_NOT, OP_NOT, NULL},
+    {"NOT", TOKEN_NOT, .read = read_not},
     {"LEN", TOKEN_VALUE, .read = read_length},
     {"NULL", TOKEN_VALUE, .read = macro88_read_null},
     {0},
 };
 
-static void vet_for_strict(Assembler *as, const Token *previous, const Token *token) {
-    bool loose =
-        previous->kind == TOKEN_OPEN || previous->kind == TOKEN_AND || previous->kind == TOKEN_OR;
-    if (token->kind == TOKEN_NOT && !loose)
-        asm_allow(as, token->text, "NOT after another operator, without parentheses");
-    if (token->kind == TOKEN_TIGHT_UNARY && previous->kind == TOKEN_TIGHT_UNARY &&
-        (token->op == OP_ADD || (previous->op == OP_NEGATE && token->text != previous->end)))
-        asm_allow(as, token->text, "this pair of signs");
-    for (const char *at = token->text;
-         token->kind > TOKEN_CLOSE && token->kind != TOKEN_NOT && at < token->end; at++)
-        if (*at >= 'a' && *at <= 'z' && !as->statement.failed)
-            asm_allow(as, token->text, "lower case in operators");
+static bool value_follows(const Assembler *as) {
+    char next = *skip_blanks(as->cursor);
+    return is_letter_or_digit(next) || strchr("(_?@$'%+-", next);
 }
 
-void macro88_vet_token(Assembler *as, const Token *previous, const Token *token) {
-    if (as->request->strict)
-        vet_for_strict(as, previous, token);
-    bool divides =
-        previous->kind == TOKEN_PRODUCT && (previous->op == OP_DIVIDE || previous->op == OP_MOD);
-    if (divides && token->kind == TOKEN_VALUE && is_letter(*token->text) &&
-        token->symbol->keyword == NULL && token->symbol->defined_pass != as->pass &&
-        as->statement.directive && as->statement.directive->run == directive_bytes)
+/* To the original, NOT is a symbol after an operator that binds more tightly, and only there. */
+static void vet_not(Assembler *as, const Token *previous, Token *token) {
+    Symbol *symbol = token->symbol;
+    bool strict = as->request->strict;
+    bool tight =
+        previous->kind != TOKEN_OPEN && previous->kind != TOKEN_AND && previous->kind != TOKEN_OR;
+    if (value_follows(as) ? !tight || !(strict || symbol->own) : strict && !tight) {
+        symbol->borrowed |= tight;
+        return;
+    }
+    token->kind = TOKEN_VALUE;
+    if (strict && as->reporting && !symbol->own)
+        asm_allow(as, token->text, "NOT after another operator, without parentheses");
+    token->value = as->statement.failed ? symbol_settled_value(as, symbol)
+                                        : symbol_value(as, symbol, token->text);
+}
+
+/* Two minus signs that touch cancel before anything is negated. A single one must come last. */
+static void vet_sign(Parser *parser, const Token *previous) {
+    Assembler *as = parser->as;
+    Token *token = &parser->token;
+    if (previous->kind == TOKEN_TIGHT_UNARY && previous->op == OP_NEGATE)
+        parser->failed = !asm_allow(as, token->text, "this pair of signs");
+    if (token->op == OP_NEGATE && *token->end == '-') {
+        token->op = OP_ADD;
+        as->cursor = ++token->end;
+    }
+}
+
+/* The expression ends before a second comparison. */
+static void vet_comparison(Parser *parser, const Token *previous) {
+    Token *token = &parser->token;
+    uint64_t depth = UINT64_C(1) << parser->open % 64;
+    if (previous->kind == TOKEN_OPEN || token->kind == TOKEN_AND || token->kind == TOKEN_OR)
+        parser->compared &= ~depth;
+    if (token->kind != TOKEN_COMPARE)
+        return;
+    if (parser->compared & depth) {
+        asm_error(parser->as, token->text, "comparisons do not chain; join them with AND");
+        parser->as->cursor = token->text;
+        token->kind = TOKEN_NONE;
+    }
+    parser->compared |= depth;
+}
+
+static void vet_divisor(Assembler *as, const Token *token) {
+    const Directive *directive = as->statement.directive;
+    if (is_letter(*token->text) && !token->symbol->keyword &&
+        token->symbol->defined_pass != as->pass && directive && directive->run == directive_bytes)
         asm_warning(as, WARN_ORIGINAL_FAULT, token->text,
                     "the original cannot divide by a later symbol in DB; define '%s' above",
                     token->symbol->name.text);
+}
+
+static bool has_lower_case(const Token *token) {
+    const char *at = token->text;
+    while (at < token->end && *at < 'a')
+        at++;
+    return at < token->end;
+}
+
+void macro88_vet_token(Parser *parser, const Token *previous) {
+    Assembler *as = parser->as;
+    Token *token = &parser->token;
+    vet_comparison(parser, previous);
+    if (token->kind == TOKEN_NOT)
+        vet_not(as, previous, token);
+    else if (token->kind == TOKEN_TIGHT_UNARY)
+        vet_sign(parser, previous);
+    else if (token->kind > TOKEN_CLOSE && as->request->strict && has_lower_case(token))
+        asm_allow(as, token->text, "lower case in operators");
+    if (token->kind != TOKEN_VALUE)
+        return;
+    if (previous->kind == TOKEN_PRODUCT && (previous->op == OP_DIVIDE || previous->op == OP_MOD))
+        vet_divisor(as, token);
+    /* The original's first pass computes with 0, and a division by it shortens the statement. */
+    if (as->request->strict)
+        token->value = value_needed_now(as, token->value);
 }
 
 uint16_t macro88_remainder(Assembler *as, uint16_t true_remainder) {

@@ -6,5 +6,5 @@
 extern const Word macro88_words[];
 
 /* The dialect's hooks of these names. */
-void macro88_vet_token(Assembler *as, const Token *previous, const Token *token);
+void macro88_vet_token(Parser *parser, const Token *previous);
 uint16_t macro88_remainder(Assembler *as, uint16_t true_remainder);

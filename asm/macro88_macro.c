@@ -13,6 +13,19 @@ static bool read_parameters(Assembler *as, Macro *macro) {
     return statement_ignore_rest(as);
 }
 
+/* A stored line's label may be anything, such as #L; a skipped line's must be a name. */
+char *macro88_find_opcode(const Assembler *as, char *column_one) {
+    char *at = column_one;
+    if (as->mode == MODE_RECORD && *at != ';') {
+        at += strcspn(at, " \t\n");
+    } else if (!is_digit(*at)) {
+        while (is_letter_or_digit(*at) || *at == '_' || *at == '?' || *at == '@')
+            at++;
+        at += at > column_one && *at == ':';
+    }
+    return skip_blanks(at);
+}
+
 static void prepare_line(Assembler *as, Macro *macro, char *text, char *end) {
     for (char *mark; text <= end && (mark = memchr(text, '#', (size_t)(end - text)));
          text = mark + 2) {

@@ -5,5 +5,8 @@
 
 extern const MacroSyntax macro88_macros;
 
+/* The dialect's hook of this name. */
+char *macro88_find_opcode(const Assembler *as, char *column_one);
+
 /* NULL[...]: true if the first argument is empty. */
 bool macro88_read_null(Assembler *as, Token *token);

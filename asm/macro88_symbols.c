@@ -19,10 +19,16 @@ static void check_file_name(Assembler *as) {
         asm_allow(as, at + length, "a comment that touches a file name");
 }
 
+static const char *library_name(Assembler *as) {
+    const char *origin = as->library->table.origin, *folder_end = strrchr(origin, '<');
+    if (as->request->vendor && strcmp(origin, as->request->vendor->origin) == 0)
+        return "SYSTEM";
+    return path_stem(as->arena, folder_end ? folder_end + 1 : origin);
+}
+
 /* A host may have made the file's name all lower case, and that is no fault of the source. */
 static void check_case(Assembler *as, const char *at) {
-    const char *origin = as->library->table.origin, *folder_end = strrchr(origin, '<');
-    const char *stem = path_stem(as->arena, folder_end ? folder_end + 1 : origin);
+    const char *stem = library_name(as);
     size_t length = strcspn(at, " \t.,;\n");
     if (strlen(stem) == length && strncasecmp(stem, at, length) == 0 &&
         strncmp(stem, at, length) != 0 && strpbrk(stem, "ABCDEFGHIJKLMNOPQRSTUVWXYZ"))
@@ -77,7 +83,9 @@ static void report_clash(Assembler *as, const Symbol *name, bool taken) {
                 "'%s' is already %s, and the original would misread the rest of %s; put this REF "
                 "first",
                 name->name.text, taken ? "defined" : "in use", as->library->table.origin);
-    asm_allow(as, at, "a bare REF of a name that it has met");
+    /* Reading a whole file twice spoils one name, which the program may never use. */
+    if (as->library->imported_pass != as->pass)
+        asm_allow(as, at, "a bare REF of a name that it has met");
 }
 
 static bool take_all(Assembler *as) {
@@ -95,6 +103,7 @@ static bool take_all(Assembler *as) {
         if (!taken)
             take(as, name, &table->symbols.items[i], at);
     }
+    as->library->imported_pass = as->pass;
     return true;
 }
 

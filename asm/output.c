@@ -93,7 +93,8 @@ static void check_room(Assembler *as, size_t size) {
 }
 
 void output_skip(Assembler *as, uint32_t size) {
-    if (as->dialect->writes_stream) {
+    SectionKind kind = as->output.current->section.kind;
+    if (as->dialect->writes_stream && kind != SECTION_DATA && kind != SECTION_COMMON) {
         output_fill(as, 0, size);
         return;
     }
@@ -189,9 +190,9 @@ static void check_fit(Assembler *as, FieldFit fit, Field field, uint16_t number,
 
 static void relocate_in_stream(Assembler *as, const uint8_t *place, Field field, const char *at) {
     const Buffer *chunk = as->output.chunk;
-    if (field != FIELD_WORD)
+    if (field != FIELD_WORD && !as->statement.failed)
         asm_error(as, at, "under RELOC an address cannot be stored in a byte");
-    else if (as->reporting)
+    else if (field == FIELD_WORD && as->reporting)
         VEC_PUSH(as->arena, &as->output.relocated,
                  (uint16_t)(output_here(as).number - (chunk->data + chunk->size - place)));
 }

@@ -120,7 +120,8 @@ static Symbol *read_head(Assembler *as, const char *column_one) {
         Symbol *word = token_name(as);
         if (!word)
             return NULL;
-        bool colon = *as->cursor == ':';
+        bool colon = *as->cursor == ':' && (at == column_one || !as->dialect->reserves_keywords ||
+                                            !is_opcode(as, word->keyword));
         if (statement->label ? !colon || as->dialect->label_in_column_one
                              : !colon && !is_label(as, word, at == column_one))
             return word;
@@ -150,8 +151,10 @@ static bool run_directive(Assembler *as, const Directive *directive) {
 static bool run_opcode(Assembler *as, Symbol *opcode) {
     as->statement.opcode = opcode;
     const Keyword *keyword = opcode->keyword;
-    if (!keyword)
+    if (!keyword) {
         keyword = token_keyword(as, opcode, as->statement.opcode_at);
+        opcode->borrowed |= keyword != NULL;
+    }
     if (keyword && keyword->macro)
         return macro_call(as, keyword->macro);
     if (keyword && keyword->directive)
@@ -212,7 +215,10 @@ static const Directive *directive_at(Assembler *as, char *at, unsigned flags) {
 }
 
 const Directive *statement_peek(Assembler *as, unsigned flags) {
-    char *column_one = first_column(as), *first = skip_blanks(column_one);
+    char *column_one = first_column(as);
+    if (as->dialect->find_opcode)
+        return directive_at(as, as->dialect->find_opcode(as, column_one), flags);
+    char *first = skip_blanks(column_one);
     bool indented = first != column_one;
     if (ends_statement(*first))
         return NULL;

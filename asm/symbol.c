@@ -37,7 +37,10 @@ bool symbol_is_listed(const Assembler *as, const Symbol *symbol) {
 }
 
 Value symbol_settled_value(const Assembler *as, const Symbol *symbol) {
-    return symbol_is_known(as, symbol) ? (Value){symbol->base, symbol->number} : value_of(0);
+    if (symbol_is_known(as, symbol))
+        return (Value){symbol->base, symbol->number};
+    /* Under RELOC, Macro-88 takes an unknown name for a label. */
+    return (Value){as->output.is_stream ? as->output.shift.base : NULL, 0};
 }
 
 static Value placeholder(Symbol *symbol) {
@@ -85,8 +88,9 @@ static bool report_redefinition(Assembler *as, const Symbol *symbol, SymbolKind 
     return false;
 }
 
-static bool same_value(const Symbol *symbol, Value value) {
-    return !symbol->pending && symbol->base == value.base && symbol->number == value.number;
+static bool same_value(const Assembler *as, const Symbol *symbol, Value value) {
+    return !symbol->pending && (symbol->base == value.base || as->output.is_stream) &&
+           symbol->number == value.number;
 }
 
 /* One wrong size moves every later label, so only the first is worth a message. */
@@ -126,7 +130,7 @@ static bool is_repetition(Assembler *as, Symbol *symbol, SymbolKind kind, Value 
         (kind == SYMBOL_LABEL && symbol->kind == SYMBOL_LABEL))
         return false;
     if (!symbol->pending && !value_is_forward(value))
-        return same_value(symbol, value);
+        return same_value(as, symbol, value);
     as->needs_report = true;
     return true;
 }
@@ -147,8 +151,11 @@ bool symbol_define(Assembler *as, Symbol *symbol, SymbolKind kind, Value value, 
             return is_repetition(as, symbol, kind, value) ||
                    report_redefinition(as, symbol, kind, at);
     } else {
+        if (as->reporting && as->output.is_stream && !symbol_is_known(as, symbol) &&
+            !asm_allow(as, at, "a symbol that its first pass did not reach"))
+            return false;
         bool moved = as->reporting && symbol_is_known(as, symbol) && !imported &&
-                     kind != SYMBOL_VARIABLE && !symbol->pending && !same_value(symbol, value);
+                     kind != SYMBOL_VARIABLE && !symbol->pending && !same_value(as, symbol, value);
         symbol->defined_pass = as->pass;
         symbol->position = as->line.position;
         symbol->kind = (uint8_t)kind;

@@ -37,9 +37,10 @@ static Value fold(Assembler *as, Operator op, uint16_t left, uint16_t right) {
 static Value defer(Assembler *as, Operator op, Value left, Value right) {
     bool forward = value_is_forward(left) || value_is_forward(right);
     if (as->output.is_stream && !forward) {
-        asm_error(as, as->statement.operand,
-                  "under RELOC an address can only have a number added or subtracted, or be "
-                  "subtracted from another address");
+        if (!as->statement.failed)
+            asm_error(as, as->statement.operand,
+                      "under RELOC an address can only have a number added or subtracted, or be "
+                      "subtracted from another address");
         return fold(as, op, left.number, right.number);
     }
     unsigned terms = terms_of(left) + terms_of(right) + 1;

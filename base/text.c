@@ -68,11 +68,20 @@ static char *after_return(char *at, const char *end) {
     return *next == '\n' ? next + 1 : at + 1;
 }
 
-static void rewrite_lines(Buffer *text) {
+static const char *after_last_line_end(const char *start, const char *end) {
+    while (end > start && end[-1] != '\r' && end[-1] != '\n')
+        end--;
+    return end;
+}
+
+static void rewrite_lines(Buffer *text, bool keeps_marks) {
     static const char mark[] = "\xEF\xBB\xBF";
     *buffer_reserve(text, 1) = 0;
     char *start = (char *)text->data, *end = start + text->size, *kept = start;
-    for (char *at = start; at < end && *at != END_OF_FILE;) {
+    const char *marks_end = keeps_marks ? after_last_line_end(start, end) : start;
+    for (char *at = start; at < end;) {
+        if (*at == END_OF_FILE && (at >= marks_end || kept == start || kept[-1] == '\n'))
+            break;
         size_t plain = strcspn(at, "\r\x1A\xEF");
         if (plain) {
             if (kept != at)
@@ -94,16 +103,26 @@ static void rewrite_lines(Buffer *text) {
     text->size = (size_t)(kept - start);
 }
 
-void text_normalize(Buffer *text) {
+static bool normalize(Buffer *text, bool keeps_marks) {
     bool big_endian = false;
     if (is_utf16(buffer_bytes(text), &big_endian))
         decode_utf16(text, big_endian);
     else if (has_bit_7_throughout(buffer_bytes(text)))
         for (size_t i = 0; i < text->size; i++)
             text->data[i] &= 0x7F;
-    rewrite_lines(text);
-    if (text->size && text->data[text->size - 1] != '\n')
+    rewrite_lines(text, keeps_marks);
+    bool whole = !text->size || text->data[text->size - 1] == '\n';
+    if (!whole)
         buffer_byte(text, '\n');
+    return whole;
+}
+
+void text_normalize(Buffer *text) {
+    normalize(text, false);
+}
+
+bool text_normalize_keeping_marks(Buffer *text) {
+    return normalize(text, true);
 }
 
 const char *text_describe_character(Arena *arena, Bytes text) {

@@ -54,6 +54,7 @@ Test(faults, that_keep_the_original_bytes_draw_a_warning) {
     assert_fault("m MACRO\n DB '#A'\n ENDM\n m [a]\n", "61 2C", "#A ends with a comma");
     assert_fault("m MACRO\n DB 1#1\n ENDM\n m 2'\n", "01", "no arguments");
     assert_fault(" IF 0\n ENDIF here\n DB 1\n", "01", "this text is ignored");
+    assert_fault(" MACRO\n DB 2\n ENDM\n DB 1\n", "01", "its body is dropped");
     assert_fault(" PUSH SP\n", "F5", "SP acts as PSW");
 }
 
@@ -66,7 +67,12 @@ Test(faults, that_spoil_the_output_are_errors) {
     assert_refused("", " DB 'open\n", "no closing '");
     assert_refused("", " RELOC\nX DW X+X\n", "under RELOC");
     assert_refused("", " RELOC\n NOP\n LOC 5\n", "LOC under RELOC");
+    assert_refused("", "m MACRO\n NOP ;item #\n ENDM\n m\n RET\n", "swallows the line");
     assert_refused("", " DEFS T\n DEF MOV\n", "it is an opcode");
+}
+
+Test(keep_going, writes_an_open_string_as_the_original_does) {
+    assert_code("--keep-going", " DB 1,'ab\n DB 2\n", "01 61 62 0D 02");
 }
 
 Test(keep_going, reports_the_errors_and_writes_the_original_bytes) {

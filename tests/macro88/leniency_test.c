@@ -37,7 +37,22 @@ Test(leniency, layout) {
     assert_only_strict_refuses(" DB 1\n\f\n\f DB 2\n END\n", "01 02");
     assert_only_strict_refuses(" DB 1\n END\n\n  \n; the end\n", "01");
     assert_only_strict_refuses(" DB 1\n", "01");
+    assert_only_strict_refuses(" DB 1\n END", "01");
     assert_only_strict_refuses(" DB 1\n  X: DB X\n END\n", "01 01");
+}
+
+Test(leniency, symbol_files) {
+    assert_only_strict_refuses(" REFS SYSTEM;all\n REF WH0,WH1\n DW WH1\n END\n", "24 0C");
+    write_text("t.asm", " DEFS Mine\nX EQU 7\n DEF X\n END\n");
+    shell_ok("track0 as --target system88 t.asm -o T.GO");
+    assert_only_strict_refuses(" REFS MINE\n REF\n DB X\n END\n", "07");
+    assert_refused("--strict", " REFS system\n END\n", "another case");
+}
+
+Test(leniency, a_data_section_takes_no_room_in_the_file) {
+    write_text("m.asm", " CSEG\n LDA V\n DS 1\n DSEG\nV DS 2\n END\n");
+    shell_ok("track0 as --target system88 m.asm -o m.bin");
+    cr_assert_str_eq(to_hex(read_bytes("m.bin")), "3A 04 32 00");
 }
 
 Test(leniency, include) {

@@ -1,0 +1,4 @@
+; An indented mnemonic with a colon is still assembled.
+	NOP:
+	DB	1
+	END

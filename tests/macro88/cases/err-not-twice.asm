@@ -1,0 +1,4 @@
+; The second NOT is an undefined symbol.
+	DW	NOT NOT 1
+	DB	1
+	END

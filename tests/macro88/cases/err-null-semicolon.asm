@@ -1,0 +1,3 @@
+; A comment starts even inside NULL.
+	DB	NULL[a;]
+	END

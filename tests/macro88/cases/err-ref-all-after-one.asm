@@ -1,0 +1,6 @@
+; A bare REF cannot follow a named one.
+	REFS	SYSTEM
+	REF	WH1
+	REF
+	DW	WH1
+	END

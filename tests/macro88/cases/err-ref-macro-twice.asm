@@ -1,0 +1,5 @@
+; A macro cannot be taken twice.
+	REFS	SYSTEM
+	REF	db
+	REF	db
+	END

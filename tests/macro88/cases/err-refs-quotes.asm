@@ -1,0 +1,4 @@
+; So are quotes.
+	REFS	'SYSTEM'
+	DB	1
+	END

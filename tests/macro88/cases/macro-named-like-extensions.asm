@@ -1,0 +1,9 @@
+; Words that only track0 knows are free.
+INCLUDE	MACRO
+	DB	#1
+	ENDM
+	INCLUDE	4
+PUBLIC	EQU	1
+CSEG	DB	PUBLIC,CSEG
+HL	DW	HL
+	END

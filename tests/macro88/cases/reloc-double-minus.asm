@@ -1,0 +1,4 @@
+; Two minus signs leave an address relocatable.
+	RELOC
+Y	DW	--Y,+Y
+	END

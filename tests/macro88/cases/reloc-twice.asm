@@ -1,0 +1,5 @@
+; RELOC may be repeated before the code.
+	RELOC
+	RELOC
+	DW	$
+	END
