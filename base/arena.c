@@ -10,7 +10,7 @@
 #include <string.h>
 #include <sys/mman.h>
 
-enum { ALIGNMENT = 8, FIRST_BLOCK = 32 * 1024, HUGE_PAGE = 2 * 1024 * 1024 };
+enum { ALIGNMENT = 8, FIRST_BLOCK = 8 * 1024, HUGE_PAGE = 2 * 1024 * 1024 };
 
 /* Under AddressSanitizer every request is a block from malloc, so that overruns are seen. */
 #if defined(__has_feature)

@@ -9,6 +9,7 @@ packages_for() {
     build) echo gcc libc6-dev make meson ninja-build pkgconf flex bison python3 scdoc \
         libjansson-dev libz80ex-dev ;;
     test) echo libcriterion-dev binutils binutils-z80 pasmo ;;
+    bench) echo binutils-z80 pasmo time ;;
     clang) echo clang libclang-rt-dev ;;
     lint) echo clang-format clang-tidy shellcheck flake8 mypy ;;
     dist) echo git xz-utils ;;
