@@ -27,8 +27,8 @@ Test(help, every_command_has_an_example_and_a_man_page) {
     assert_contains(commands, "link");
     shell_ok("man=$SOURCE_ROOT/extras/man; for c in $(echo '%s'); do "
              "track0 $c --help | grep -A1 ^Example: | grep \"track0 $c\" && "
-             "$man/render.py scdoc $(command -v track0) $man/track0-$c.1.scd "
-             "$SOURCE_ROOT/base/warnings.h >$c.1 || exit; done",
+             "\"$man\"/render.py scdoc \"$(command -v track0)\" \"$man\"/track0-$c.1.scd "
+             "\"$SOURCE_ROOT\"/base/warnings.h >$c.1 || exit; done",
              commands);
     assert_contains(shell_ok("tr -d '\\\\' <as.1"), "--keep-going");
     assert_contains(shell_ok("tr -d '\\\\' <disk.1"), "--json");
@@ -50,6 +50,7 @@ Test(help, options_of_as_and_link_are_in_the_manual) {
     const char *missing = shell_ok(
         "for c in as link; do track0 $c --help | sed -n '/^For /q; s/^  \\(-[^ ,]*\\).*/\\1/p'; "
         "done |"
-        "while read -r o; do grep -qF -e \"\\`$o\" $SOURCE_ROOT/docs/commands.md || echo $o; done");
+        "while read -r o; do "
+        "grep -qF -e \"\\`$o\" \"$SOURCE_ROOT\"/docs/commands.md || echo $o; done");
     cr_assert_str_empty(missing, "%s", missing);
 }
