@@ -135,6 +135,14 @@ static unsigned memory_size(unsigned operand) {
     return 0;
 }
 
+/* The header keeps only the high byte, so a small number must be K, or that byte itself. */
+static unsigned external_high_byte(unsigned operand) {
+    if (!operand || operand > UINT8_MAX)
+        return operand >> 8;
+    bool is_in_k = operand <= 64 && !(operand & (operand - 1));
+    return is_in_k ? (operand * KILOBYTE - 1) >> 8 : operand;
+}
+
 static bool read_optional(Assembler *as, uint16_t *number) {
     return !accept_comma(as) || *as->cursor == ',' || expression_number(as, number);
 }
@@ -148,11 +156,8 @@ static bool run_size(Assembler *as) {
                          "SIZE is 4K, 8K, 16K or 32K, written like 4096, X'0FFF' or 4");
     if (!read_optional(as, &unknown) || !read_optional(as, &external))
         return false;
-    if (external && external <= UINT8_MAX)
-        return asm_error(as, as->statement.operand,
-                         "only the high byte of the external size is kept; give it in bytes");
     set_attribute(as, "size", memory_size(memory));
-    set_attribute(as, "external", external >> 8);
+    set_attribute(as, "external", external_high_byte(external));
     return true;
 }
 

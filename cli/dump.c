@@ -5,9 +5,9 @@
 #include "base/escape.h"
 #include "base/file.h"
 #include "cli/image.h"
+#include "cli/syms.h"
 #include "link/describe.h"
 #include "link/objfile.h"
-#include "syms/syms.h"
 
 typedef struct {
     const Cli *cli;
@@ -71,14 +71,7 @@ static void put_symbol(Dump *dump, const Sym *sym) {
         buffer_printf(&dump->out, "  %04X   ", sym->value);
     put_text(dump, sym->name);
     buffer_string(&dump->out, sym->kind == SYM_VARIABLE ? " (SET)\n" : "\n");
-    for (Bytes rest = sym->body; rest.size;) {
-        const uint8_t *end = memchr(rest.data, '\r', rest.size);
-        size_t length = end ? (size_t)(end - rest.data) : rest.size, taken = length + !!end;
-        buffer_string(&dump->out, "\t\t");
-        escape_line(&dump->out, (Bytes){rest.data, length});
-        buffer_byte(&dump->out, '\n');
-        rest = (Bytes){rest.data + taken, rest.size - taken};
-    }
+    syms_put_body(&dump->out, sym->body);
 }
 
 static bool dump_symbols(Dump *dump) {

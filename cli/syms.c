@@ -4,6 +4,7 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "base/escape.h"
 #include "base/suggest.h"
 #include "cli/image.h"
 
@@ -107,4 +108,15 @@ void syms_put_value(Buffer *out, const Sym *sym) {
     else
         for (int shift = 12; shift >= 0; shift -= 4)
             buffer_byte(out, (unsigned)"0123456789ABCDEF"[sym->value >> shift & 0xF]);
+}
+
+void syms_put_body(Buffer *out, Bytes body) {
+    for (size_t at = 0; at < body.size;) {
+        const uint8_t *line = body.data + at, *end = memchr(line, '\r', body.size - at);
+        size_t length = end ? (size_t)(end - line) : body.size - at;
+        buffer_byte(out, '\t');
+        escape_line(out, (Bytes){line, length});
+        buffer_byte(out, '\n');
+        at += length + 1;
+    }
 }

@@ -70,17 +70,6 @@ static void put_paragraph(Buffer *out, const char *text) {
     }
 }
 
-static void put_body(Buffer *out, Bytes body) {
-    for (size_t at = 0; at < body.size;) {
-        const uint8_t *line = body.data + at, *end = memchr(line, '\r', body.size - at);
-        size_t length = end ? (size_t)(end - line) : body.size - at;
-        buffer_byte(out, '\t');
-        escape_line(out, (Bytes){line, length});
-        buffer_byte(out, '\n');
-        at += length + 1;
-    }
-}
-
 static const char *kind_of(const Known *item) {
     if (item->sym->kind == SYM_MACRO)
         return "macro";
@@ -100,7 +89,7 @@ static void put_item(Buffer *out, const Known *item) {
     escape_text(out, bytes_of_string(item->origin));
     buffer_byte(out, '\n');
     put_paragraph(out, sym->description ? sym->description : "");
-    put_body(out, sym->body);
+    syms_put_body(out, sym->body);
 }
 
 static bool is_named(const Known *item, const char *wanted) {

@@ -2,6 +2,7 @@
  * relocatable files both encode through here, so a module gives the same bytes by either way. */
 #pragma once
 
+#include "link/expr.h"
 #include "link/opcodes.h"
 
 #define TOP_SECTION "TOP"
@@ -18,21 +19,6 @@ enum { SPD_MEMORY_END = 0x8000, SPD_MAX_OVERLAYS = 250 };
 static inline bool spd_cnfg_is_valid(unsigned cnfg) {
     return cnfg == 0 || cnfg == 10 || cnfg == 20 || cnfg == 24 || cnfg == 25;
 }
-
-Expr expr_of_number(Arena *arena, uint16_t number);
-/* A section's or an external's address, plus an offset. */
-Expr expr_of_base(Arena *arena, TermKind kind, uint32_t index, uint16_t offset);
-/* Works it out if both are numbers. */
-Expr expr_of_operation(Arena *arena, Expr left, Operator op, Expr right);
-
-typedef struct {
-    TermKind kind; /* TERM_NUMBER if there is no base */
-    uint32_t index;
-    uint16_t offset;
-} BasedValue;
-
-/* False if the value is more than one base plus a number. */
-bool expr_as_based(Arena *arena, Expr expr, BasedValue *value);
 
 typedef struct {
     unsigned offset;

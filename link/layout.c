@@ -18,8 +18,6 @@ typedef struct {
     Group group;
 } NamedGroup;
 
-typedef VEC(Span) SpanList;
-
 StringTable layout_new_groups(Arena *arena) {
     return strtab_new(arena, sizeof(NamedGroup), true);
 }
@@ -44,12 +42,13 @@ static Group *group_for(Linker *linker, StringTable *groups, const Piece *piece)
     bool is_buffer = section->size >= WORTH_MOVING && !has_bytes(section) &&
                      strcasecmp(section->name, "DSEG") == 0 &&
                      layout_placement(linker, section->name) < 0;
-    Buffer key = {.arena = linker->arena};
+    Buffer *key = &linker->scratch;
+    key->size = 0;
     for (uint32_t number = piece->segment->number; number; number /= 10)
-        buffer_byte(&key, '0' + number % 10);
-    buffer_byte(&key, is_buffer ? '+' : section->kind == SECTION_COMMON ? '/' : ':');
-    buffer_string(&key, section->name);
-    return &((NamedGroup *)strtab_intern(groups, (const char *)key.data, key.size))->group;
+        buffer_byte(key, '0' + number % 10);
+    buffer_byte(key, is_buffer ? '+' : section->kind == SECTION_COMMON ? '/' : ':');
+    buffer_string(key, section->name);
+    return &((NamedGroup *)strtab_intern(groups, (const char *)key->data, key->size))->group;
 }
 
 void layout_add_piece(Linker *linker, StringTable *groups, Piece *piece) {
@@ -65,16 +64,6 @@ void layout_add_piece(Linker *linker, StringTable *groups, Piece *piece) {
         VEC_PUSH(linker->arena, &piece->segment->groups, group);
     }
     VEC_PUSH(linker->arena, &group->pieces, piece);
-}
-
-Span layout_absolute_span(const Section *section) {
-    Span span = {section->size ? section->size - 1 : UINT32_MAX, section->size};
-    for (size_t i = 0; i < section->chunks.count; i++) {
-        const Chunk *chunk = &section->chunks.items[i];
-        if (chunk->bytes.size)
-            span_include(&span, (Span){chunk->offset, chunk->offset + (uint32_t)chunk->bytes.size});
-    }
-    return span;
 }
 
 uint32_t layout_aligned(uint32_t address, uint32_t alignment) {
@@ -157,14 +146,6 @@ static void place_in_regions(Linker *linker, const Segment *segment) {
     }
 }
 
-static void add_chunk_spans(const Linker *linker, const Section *section, SpanList *spans) {
-    for (size_t i = 0; i < section->chunks.count; i++) {
-        const Chunk *chunk = &section->chunks.items[i];
-        VEC_PUSH(linker->arena, spans,
-                 (Span){chunk->offset, chunk->offset + (uint32_t)chunk->bytes.size});
-    }
-}
-
 /* The lowest address from `origin` with `size` bytes clear of fixed code. The gaps in an absolute
  * section may be its variables, so they are used only if asked for. */
 static uint32_t find_room(Linker *linker, const Segment *segment, uint32_t origin, uint32_t size,
@@ -173,9 +154,9 @@ static uint32_t find_room(Linker *linker, const Segment *segment, uint32_t origi
     for (size_t i = 0; i < segment->absolute.count; i++) {
         const Section *section = segment->absolute.items[i]->section;
         if (use_gaps)
-            add_chunk_spans(linker, section, &taken);
+            extent_add_chunks(linker, section, &taken);
         else
-            VEC_PUSH(linker->arena, &taken, layout_absolute_span(section));
+            VEC_PUSH(linker->arena, &taken, extent_of_absolute(section));
     }
     for (size_t i = 0; i < segment->groups.count; i++)
         if (segment->groups.items[i]->is_placed)
@@ -200,7 +181,7 @@ static Span span_of(const Segment *segment, uint32_t origin) {
     for (size_t i = 0; i < segment->absolute.count; i++) {
         const Section *section = segment->absolute.items[i]->section;
         if (!segment->name || has_bytes(section))
-            span_include(&span, layout_absolute_span(section));
+            span_include(&span, extent_of_absolute(section));
     }
     for (size_t i = 0; i < segment->groups.count; i++)
         if (segment->groups.items[i]->span.end > segment->groups.items[i]->span.start)
@@ -218,50 +199,4 @@ void layout_segment(Linker *linker, Segment *segment, uint32_t origin, bool may_
     if (size && may_give_way && code < 0)
         give_way(linker, segment, origin, size);
     segment->span = span_of(segment, origin);
-}
-
-uint32_t layout_barrier(const Linker *linker, uint32_t address) {
-    const MemoryMap *memory = &linker->request->memory;
-    for (size_t i = 0; i < memory->count; i++) {
-        const MemoryRegion *region = &memory->regions[i];
-        bool is_open = region->use == MEMORY_FREE || region->use == MEMORY_OPTIONAL;
-        if (region->span.start > address && !is_open)
-            return region->span.start;
-    }
-    return ADDRESS_SPACE;
-}
-
-/* From the origin, unless all the code lies on the other side of the system. */
-static uint32_t top_of(const Linker *linker, const SpanList *spans) {
-    uint32_t origin = linker->request->origin, lowest = UINT32_MAX, from = UINT32_MAX, top = 0;
-    for (size_t i = 0; i < spans->count; i++) {
-        Span span = spans->items[i];
-        if (span.end > span.start && span.start < lowest)
-            lowest = span.start;
-        if (span.end > span.start && span.end > origin && span.start < from)
-            from = span.start;
-    }
-    if (lowest == UINT32_MAX)
-        return origin;
-    uint32_t barrier =
-        layout_barrier(linker, from < layout_barrier(linker, origin) ? from : lowest);
-    for (size_t i = 0; i < spans->count; i++) {
-        Span span = spans->items[i];
-        if (span.end > span.start && span.start < barrier && span.end > top)
-            top = span.end;
-    }
-    return top;
-}
-
-uint32_t layout_top(const Linker *linker, const Segment *segment, bool with_groups) {
-    SpanList spans = {0};
-    for (size_t i = 0; i < segment->absolute.count; i++) {
-        const Section *section = segment->absolute.items[i]->section;
-        add_chunk_spans(linker, section, &spans);
-        if (section->size)
-            VEC_PUSH(linker->arena, &spans, (Span){section->size - 1, section->size});
-    }
-    for (size_t i = 0; with_groups && i < segment->groups.count; i++)
-        VEC_PUSH(linker->arena, &spans, segment->groups.items[i]->span);
-    return top_of(linker, &spans);
 }

@@ -99,7 +99,7 @@ static void lay_out(Linker *linker) {
     }
     layout_segment(linker, root_of(linker), request->origin, !request->origin_given);
     linker->free_memory->value =
-        (Value){.number = (uint16_t)layout_top(linker, root_of(linker), true), .weight = 1};
+        (Value){.number = (uint16_t)extent_top(linker, root_of(linker), true), .weight = 1};
     linker->area->value = linker->free_memory->value;
 }
 
@@ -195,7 +195,7 @@ bool link_program(Arena *arena, Diag *diag, const LinkRequest *request, LinkResu
     static void (*const steps[])(Linker *) = {take_inputs,      resolve_names, check_not_empty,
                                               overlays_prepare, group_pieces,  lay_out,
                                               check_layouts,    make_programs};
-    Linker linker = {.arena = arena, .diag = diag, .request = request};
+    Linker linker = {.arena = arena, .diag = diag, .request = request, .scratch.arena = arena};
     unsigned errors = diag->errors;
     *result = (LinkResult){.map = {.arena = arena}};
     for (size_t i = 0; i < COUNT_OF(steps); i++) {

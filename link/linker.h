@@ -84,6 +84,7 @@ typedef struct {
     VEC(Segment *) segments; /* the root, then the overlays by number */
     StringTable names;
     VEC(Global *) globals;
+    Buffer scratch;
     VEC(Value) stack;
     VEC(Global *) unfinished;
     Global *entry;                 /* the symbol that the request names as the entry point */
@@ -146,16 +147,19 @@ StringTable layout_new_groups(Arena *arena);
 int32_t layout_placement(const Linker *linker, const char *name);
 /* The region of memory that takes the sections of this name; else NULL. */
 const MemoryRegion *layout_region_for(const Linker *linker, const char *name);
-/* The first address above `address` that is not for ordinary code. */
-uint32_t layout_barrier(const Linker *linker, uint32_t address);
-/* The end of the segment's absolute code, and of the rest if asked. What lies past the barrier
- * above its start, such as a vector at the top of memory, does not count. */
-uint32_t layout_top(const Linker *linker, const Segment *segment, bool with_groups);
 uint32_t layout_aligned(uint32_t address, uint32_t alignment);
-/* From the first byte of an absolute section to the end of what it reserves. */
-Span layout_absolute_span(const Section *section);
 /* Gives every piece an address, from `origin` up. It reports nothing, and may be repeated. */
 void layout_segment(Linker *linker, Segment *segment, uint32_t origin, bool may_give_way);
+
+/* extent.c */
+/* From the first byte of an absolute section to the end of what it reserves. */
+Span extent_of_absolute(const Section *section);
+void extent_add_chunks(const Linker *linker, const Section *section, SpanList *spans);
+/* The first address above `address` that is not for ordinary code. */
+uint32_t extent_barrier(const Linker *linker, uint32_t address);
+/* The end of the segment's absolute code, and of the rest if asked. What lies past the barrier
+ * above its start, such as a vector at the top of memory, does not count. */
+uint32_t extent_top(const Linker *linker, const Segment *segment, bool with_groups);
 
 /* check.c */
 void check_placements(Linker *linker);

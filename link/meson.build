@@ -4,6 +4,8 @@ sources += files(
   'code.c',
   'describe.c',
   'evaluate.c',
+  'expr.c',
+  'extent.c',
   'field.c',
   'fill.c',
   'foreign.c',

@@ -95,7 +95,7 @@ static void choose_area(Linker *linker, Segment *segment, const Overlay *overlay
     uint32_t start = overlay->is_fixed ? overlay->first
                      : placed >= 0     ? (uint32_t)placed
                                        : linker->overlays->above_root;
-    segment->area = (Span){start, layout_barrier(linker, start)};
+    segment->area = (Span){start, extent_barrier(linker, start)};
 }
 
 static void make_header(Linker *linker, const Segment *segment, Overlay *overlay) {
@@ -112,7 +112,7 @@ static void make_code(Linker *linker) {
     Section *stack = own_section(linker, STACK_SECTION);
     for (size_t i = 1; i < linker->segments.count; i++)
         make_header(linker, linker->segments.items[i], &state->overlays[i - 1]);
-    stack->size = state->stubs.count ? state->scheme->stack_size : 0;
+    stack->size = state->stubs.count && state->scheme->swapper ? SWAPPER_STACK_SIZE : 0;
     state->plan.stack = (uint16_t)(own_piece(linker, STACK_SECTION)->address + stack->size);
     Code code = {{.arena = linker->arena},
                  (uint16_t)own_piece(linker, STUBS_SECTION)->address,
@@ -138,10 +138,10 @@ static void place_root(Linker *linker) {
     Segment *root = root_of(linker);
     OverlayState *state = linker->overlays;
     if (root_is_absolute(linker))
-        layout_segment(linker, root, layout_top(linker, root, false), true);
+        layout_segment(linker, root, extent_top(linker, root, false), true);
     else
         layout_segment(linker, root, request->origin, !request->origin_given);
-    state->above_root = layout_aligned(layout_top(linker, root, true), state->scheme->alignment);
+    state->above_root = layout_aligned(extent_top(linker, root, true), state->scheme->alignment);
 }
 
 static void place_all(Linker *linker) {
@@ -178,6 +178,7 @@ static void start_state(Linker *linker) {
     state->stubs = strtab_new(linker->arena, sizeof(Stub), false);
     state->labels = arena_alloc(linker->arena, (SCHEME_LABELS + count + 1) * sizeof(uint16_t));
     state->plan = (OverlayPlan){
+        .scheme = state->scheme,
         .overlays = state->overlays,
         .count = count,
         .system_base = request->system_base,

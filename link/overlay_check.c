@@ -57,7 +57,7 @@ bool overlays_check_request(Linker *linker) {
 static uint32_t bytes_in(const Piece *piece) {
     if (piece->section->kind != SECTION_ABSOLUTE || !piece->section->chunks.count)
         return piece->section->kind == SECTION_ABSOLUTE ? 0 : piece->section->size;
-    Span span = layout_absolute_span(piece->section);
+    Span span = extent_of_absolute(piece->section);
     return span.end - span.start;
 }
 

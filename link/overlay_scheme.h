@@ -7,7 +7,7 @@
 #include "link/code.h"
 #include "link/program.h"
 
-enum { MAX_OVERLAYS = 250, SCHEME_LABELS = 32 };
+enum { MAX_OVERLAYS = 250, SCHEME_LABELS = 32, SWAPPER_STACK_SIZE = 128 };
 
 typedef struct {
     const char *name;
@@ -23,6 +23,7 @@ typedef struct {
 
 /* What the code in the root is made from. */
 typedef struct {
+    const OverlayScheme *scheme;
     const Overlay *overlays;
     size_t count;
     uint16_t system_base;
@@ -50,13 +51,14 @@ struct OverlayScheme {
     /* Puts the gate of each called overlay, and all they need. Without the hook there are no stubs:
      * the program loads its overlays itself and uses their addresses as they are. */
     void (*put_gates)(Code *code, const OverlayPlan *plan);
+    /* For swapper_put_gates, which also gets a stack in the root. May be NULL. */
+    const struct Swapper *swapper;
     /* NULL if a gate can reach this address, else why not. May be NULL. */
     const char *(*target_fault)(const Overlay *overlay, uint16_t address);
 
     uint16_t alignment;            /* of the area above the root; 0 for none */
     uint16_t load_unit;            /* the loader reads whole units of this many bytes; may be 0 */
     uint16_t entry_offset;         /* where the loader enters a file with a header */
-    uint16_t stack_size;           /* that the gates want for themselves */
     uint8_t first_unit, last_unit; /* searched unless the option overlay-unit names one */
     bool nests;                    /* one overlay may call another in the same place */
     bool names_are_symbols;        /* an overlay's name stands for its number */

@@ -1,4 +1,4 @@
-/* Sorts ranges of addresses. */
+/* Sorts ranges of addresses, which often are in order already. */
 #include "link/span.h"
 
 #include <stdlib.h>
@@ -11,6 +11,10 @@ static int compare(const void *left, const void *right) {
 }
 
 void spans_sort(void *records, size_t count, size_t size) {
-    if (count > 1)
+    const char *bytes = records;
+    size_t in_order = 1;
+    while (in_order < count && compare(bytes + (in_order - 1) * size, bytes + in_order * size) <= 0)
+        in_order++;
+    if (in_order < count)
         qsort(records, count, size, compare);
 }

@@ -3,6 +3,8 @@
 
 #include "link/program.h"
 
+typedef VEC(Span) SpanList;
+
 static inline bool spans_overlap(Span left, Span right) {
     return left.start < left.end && right.start < right.end && left.start < right.end &&
            right.start < left.end;

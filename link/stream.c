@@ -1,5 +1,6 @@
 /* A Macro-88 source with RELOC and without PUBLIC or EXTRN is a stream: code for address 0, and a
  * list of the words that move. Beside other modules it becomes a code section with fixups. */
+#include "link/expr.h"
 #include "link/linker.h"
 
 static bool is_movable(const Object *object) {
@@ -10,12 +11,8 @@ static bool is_movable(const Object *object) {
 }
 
 static Fixup fixup_for(Arena *arena, const Chunk *chunk, uint16_t offset) {
-    enum { TERMS = 3 };
-    Term *terms = arena_alloc(arena, TERMS * sizeof(Term));
-    terms[0] = (Term){TERM_SECTION, 0};
-    terms[1] = (Term){TERM_NUMBER, get_le16(chunk->bytes.data + offset)};
-    terms[2] = (Term){TERM_OPERATOR, OP_ADD};
-    return (Fixup){offset, FIELD_WORD, USE_OTHER, {terms, TERMS}, chunk->position};
+    Expr value = expr_of_base(arena, TERM_SECTION, 0, get_le16(chunk->bytes.data + offset));
+    return (Fixup){offset, FIELD_WORD, USE_OTHER, value, chunk->position};
 }
 
 const Object *stream_as_module(Arena *arena, const Object *object) {

@@ -121,7 +121,8 @@ static void put_gate(Code *code, const Overlay *overlay, const Swapper *swapper)
     put_text(code, overlay->name);
 }
 
-void swapper_put_gates(Code *code, const OverlayPlan *plan, const Swapper *swapper) {
+void swapper_put_gates(Code *code, const OverlayPlan *plan) {
+    const Swapper *swapper = plan->scheme->swapper;
     for (size_t i = 0; i < plan->count; i++)
         if (plan->overlays[i].is_called)
             put_gate(code, &plan->overlays[i], swapper);

@@ -5,7 +5,7 @@
 #include "link/overlay_scheme.h"
 
 /* The swapper's labels lie below this. */
-enum { SWAPPER_LABELS = 20, SWAPPER_STACK_SIZE = 128 };
+enum { SWAPPER_LABELS = 20 };
 
 /* A byte that has this value while the overlay is in memory. */
 typedef struct {
@@ -13,7 +13,7 @@ typedef struct {
     uint8_t value;
 } OverlayMark;
 
-typedef struct {
+typedef struct Swapper {
     /* Puts the overlay's name as put_loader wants it, always in `file_size` bytes. */
     void (*put_file)(Code *code, const Overlay *overlay);
     unsigned file_size;
@@ -27,7 +27,8 @@ typedef struct {
     const char *newline;
 } Swapper;
 
-void swapper_put_gates(Code *code, const OverlayPlan *plan, const Swapper *swapper);
+/* The put_gates of a scheme that has a swapper. */
+void swapper_put_gates(Code *code, const OverlayPlan *plan);
 
 /* The header and the mark of an overlay whose loader only reads a file: a JMP to the entry, so that
  * the first byte starts it, and its number. */

@@ -40,6 +40,7 @@ sources += files(
   'spd/library_write.c',
   'spd/loadable.c',
   'spd/media.c',
+  'spd/media_fields.c',
   'spd/module_describe.c',
   'spd/module_parse.c',
   'spd/module_read.c',

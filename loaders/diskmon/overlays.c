@@ -108,27 +108,24 @@ static void put_exit(Code *code, const OverlayPlan *plan) {
     CODE(code, CALL, WORD(FINLIN), JMP, WORD(RESTART));
 }
 
-static void put_gates(Code *code, const OverlayPlan *plan) {
-    static const Swapper swapper = {
-        .put_file = put_file,
-        .file_size = FILE_SIZE,
-        .mark = mark,
-        .put_loader = put_loader,
-        .put_printer = put_printer,
-        .put_exit = put_exit,
-        .newline = "",
-    };
-    swapper_put_gates(code, plan, &swapper);
-}
+static const Swapper swapper = {
+    .put_file = put_file,
+    .file_size = FILE_SIZE,
+    .mark = mark,
+    .put_loader = put_loader,
+    .put_printer = put_printer,
+    .put_exit = put_exit,
+    .newline = "",
+};
 
 const OverlayScheme diskmon_overlays = {
     .file_name = file_name,
     .name_fault = name_fault,
     .area = area,
     .put_header = put_header,
-    .put_gates = put_gates,
+    .put_gates = swapper_put_gates,
+    .swapper = &swapper,
     .load_unit = DISKMON_BLOCK_SIZE,
-    .stack_size = SWAPPER_STACK_SIZE,
     .first_unit = 0,
     .last_unit = 1,
 };

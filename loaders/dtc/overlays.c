@@ -88,25 +88,22 @@ static void put_exit(Code *code, const OverlayPlan *plan) {
     CODE(code, JMP, WORD(MON));
 }
 
-static void put_gates(Code *code, const OverlayPlan *plan) {
-    static const Swapper swapper = {
-        .put_file = put_file,
-        .file_size = FILE_SIZE,
-        .mark = mark,
-        .put_loader = put_loader,
-        .put_printer = put_printer,
-        .put_exit = put_exit,
-        .newline = "\r\n",
-    };
-    swapper_put_gates(code, plan, &swapper);
-}
+static const Swapper swapper = {
+    .put_file = put_file,
+    .file_size = FILE_SIZE,
+    .mark = mark,
+    .put_loader = put_loader,
+    .put_printer = put_printer,
+    .put_exit = put_exit,
+    .newline = "\r\n",
+};
 
 const OverlayScheme dtc_overlays = {
     .file_name = file_name,
     .name_fault = name_fault,
     .put_header = put_header,
-    .put_gates = put_gates,
-    .stack_size = SWAPPER_STACK_SIZE,
+    .put_gates = swapper_put_gates,
+    .swapper = &swapper,
     .first_unit = 0,
     .last_unit = 1,
 };

@@ -68,26 +68,23 @@ static void put_exit(Code *code, const OverlayPlan *plan) {
     CODE(code, JMP, WORD(plan->system_base + DOS));
 }
 
-static void put_gates(Code *code, const OverlayPlan *plan) {
-    static const Swapper swapper = {
-        .put_file = put_file,
-        .file_size = NAME_SIZE + 1,
-        .mark = swapper_mark,
-        .put_loader = put_loader,
-        .put_printer = put_printer,
-        .put_exit = put_exit,
-        .newline = "\r\n",
-    };
-    swapper_put_gates(code, plan, &swapper);
-}
+static const Swapper swapper = {
+    .put_file = put_file,
+    .file_size = NAME_SIZE + 1,
+    .mark = swapper_mark,
+    .put_loader = put_loader,
+    .put_printer = put_printer,
+    .put_exit = put_exit,
+    .newline = "\r\n",
+};
 
 const OverlayScheme northstar_overlays = {
     .file_name = file_name,
     .name_fault = name_fault,
     .put_header = swapper_put_header,
-    .put_gates = put_gates,
+    .put_gates = swapper_put_gates,
+    .swapper = &swapper,
     .load_unit = LARGEST_SECTOR,
-    .stack_size = SWAPPER_STACK_SIZE,
     .first_unit = 1,
     .last_unit = 2,
 };

@@ -55,7 +55,7 @@ Test(dump, symbol_files_and_data_in_an_image_are_shown) {
     shell_ok("track0 as -w --target system88 --disk d.pm s.asm -o X.GO && "
              "track0 disk put d.pm s.asm S.TX");
     const char *dump = shell_ok("track0 dump --disk d.pm S.SY");
-    assert_contains(dump, "  00F8   Port\n  macro  Twice\n\t\t\tNOP\n");
+    assert_contains(dump, "  00F8   Port\n  macro  Twice\n\t\tNOP\n");
     assert_contains(shell_ok("track0 dump --disk d.pm S.TX"), "0000  54 77 69 63 65");
 }
 

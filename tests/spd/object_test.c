@@ -63,6 +63,8 @@ Test(object, header) {
     assert_bytes_at(assembled("M.O", " SIZE 32\n SKP\n"), 0, "00 00 7F 00");
     assert_bytes_at(assembled("M.O", " SKP\n BSS 4000\n"), 0, "00 00 1F 00");
     assert_bytes_at(assembled("M.O", " SKP\n ORG $X-2\n DAC 256\n"), 0, "00 00 0F 00");
+    assemble_to("M.O", " SIZE 4,0,8\n SKP\n");
+    assert_bytes_at(read_bytes("M.O"), 0, "00 00 0F 1F");
     assemble_to("M.O", " BOOT\n CNFG 10\n SIZE 4096,,X'1FFF'\n SKP\n");
     assert_bytes_at(read_bytes("M.O"), 0, "8A 00 0F 1F");
     assert_refused("M.O", " CNFG 11\n", "m.asm:1");
