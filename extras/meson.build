@@ -3,6 +3,8 @@ install_data('../cli/data/track0.mk', install_dir: datadir / 'track0')
 install_data('completion.bash', install_dir: datadir / 'bash-completion/completions',
   rename: 'track0')
 install_data('vim/track0.vim', install_dir: datadir / 'vim/vimfiles/syntax')
+install_data('../README.md', '../LICENSE', install_dir: datadir / 'doc/track0')
+install_subdir('../docs', install_dir: datadir / 'doc/track0/docs', strip_directory: true)
 
 scdoc = find_program('scdoc', required: get_option('man'))
 if scdoc.found() and meson.can_run_host_binaries()

@@ -46,6 +46,14 @@ output file and an unchanged image.
 *NO_COLOR*
 	If set, diagnostics have no colour even on a terminal.
 
+# FILES
+
+_PREFIX/share/doc/track0_
+	The manual: a tutorial, the dialects, linking, and a page for each system.
+
+_PREFIX/share/track0/track0.mk_
+	The make rules.
+
 # EXIT STATUS
 
 0 done, 1 bad input, 2 bad usage.
