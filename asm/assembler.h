@@ -91,10 +91,11 @@ struct Assembler {
     VEC(OpenAssertion) assertions;
     Value entry;
     bool has_entry;
-    bool is_module;      /* a source in a stream dialect uses sections or externals */
-    bool chose_section;  /* so ORG counts from the section's start */
-    bool saw_lower_case; /* in a keyword, where case matters */
-    char comment_mark;   /* that ends MODE_COMMENT */
+    bool is_module;         /* a source in a stream dialect uses sections or externals */
+    bool chose_section;     /* so ORG counts from the section's start */
+    bool saw_lower_case;    /* in a keyword, where case matters */
+    bool passed_lower_case; /* in a directive that would have ended skipped or stored text */
+    char comment_mark;      /* that ends MODE_COMMENT */
     SourcePosition comment_position;
     Buffer string;
     unsigned errors_before, warnings_given;

@@ -8,10 +8,10 @@
 #include "asm/macro88_symbols.h"
 
 typedef struct {
-    uint32_t reserved;      /* bytes that DS wrote before any code */
-    uint16_t origin;        /* the last ORG before any code */
-    uint16_t first_address; /* that the file's first byte has, by that ORG */
-    bool relocates;         /* lasts from pass to pass */
+    uint32_t reserved;          /* bytes that DS wrote before any code */
+    uint16_t origin;            /* the last ORG before any code */
+    uint16_t first_address;     /* that the file's first byte has, by that ORG */
+    bool relocates, mixes_case; /* these last from pass to pass */
     bool has_idnt, complained_after_end;
     Value load;
 } Stream;
@@ -89,6 +89,8 @@ static bool stream_idnt(Assembler *as) {
 }
 
 static void relocate(Assembler *as) {
+    Stream *stream = as->dialect_state;
+    stream->relocates = true;
     as->output.shift.base = &as->output.current->base.base;
     as->needs_report = true;
 }
@@ -100,15 +102,8 @@ static bool stream_reloc(Assembler *as) {
                          "RELOC must come before the first instruction, DB or DW");
     if (as->request->object_only && !stream->origin && !as->request->strict)
         linkage_become_module(as);
-    if (!as->output.is_stream || stream->relocates)
-        return true;
-    stream->relocates = true;
-    relocate(as);
-    /* The labels above it are relocatable too. */
-    if (!as->reporting) {
-        as->start_over = true;
-        as->mode = MODE_ENDED;
-    }
+    if (as->output.is_stream)
+        relocate(as);
     return true;
 }
 
@@ -191,9 +186,12 @@ static void begin(Assembler *as) {
 
 static void begin_pass(Assembler *as) {
     Stream *stream = as->dialect_state;
-    *stream = (Stream){.relocates = stream->relocates && as->output.is_stream};
-    if (stream->relocates)
+    bool relocates = stream->relocates && as->output.is_stream;
+    *stream = (Stream){.mixes_case = stream->mixes_case};
+    /* So the labels above RELOC are relocatable too. */
+    if (relocates)
         relocate(as);
+    as->saw_lower_case = stream->mixes_case;
 }
 
 static void after_end(Assembler *as) {
@@ -210,6 +208,11 @@ static void after_end(Assembler *as) {
 }
 
 static void end_pass(Assembler *as) {
+    Stream *stream = as->dialect_state;
+    /* The original would refuse this text, so an `endif` that was passed over was meant. */
+    if (as->passed_lower_case && !stream->mixes_case && !as->reporting &&
+        (as->saw_lower_case || as->mode == MODE_SKIP || as->mode == MODE_RECORD))
+        as->start_over = stream->mixes_case = true;
     if (as->mode == MODE_ASSEMBLE && as->request->strict)
         asm_error_at(as, as->line.position, "the text ends without END (--strict)");
 }

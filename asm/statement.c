@@ -197,6 +197,17 @@ static char *end_of_word(char *at) {
     return at;
 }
 
+/* Macro-88 sees no `else` in skipped text, and neither must we while the source could be its. */
+static const Directive *pass_over_lower_case(Assembler *as, const Symbol *word, const char *at) {
+    as->passed_lower_case = true;
+    if (as->mode == MODE_SKIP && ends_statement(*skip_blanks(as->cursor)))
+        asm_warning(
+            as, WARN_IGNORED, at,
+            "'%s' is skipped like any other text, as in the original; write it in upper case",
+            word->name.text);
+    return NULL;
+}
+
 static const Directive *directive_at(Assembler *as, char *at, unsigned flags) {
     if (!(flags & ~(unsigned)DIRECTIVE_CONDITIONAL) &&
         !(as->conditions.initials & initial_bit(*at)))
@@ -205,11 +216,13 @@ static const Directive *directive_at(Assembler *as, char *at, unsigned flags) {
     Symbol *word = token_name(as);
     if (!word || (*as->cursor == ':' && !as->dialect->label_in_column_one))
         return NULL;
-    /* The original passes over `if` in skipped text, and so must we while it could be reading. */
-    bool lenient = as->saw_lower_case && !as->request->strict;
-    const Keyword *keyword = token_keyword(as, word, lenient ? at : NULL);
+    bool lenient = as->saw_lower_case;
+    const Keyword *keyword = token_keyword(as, word, as->request->strict ? NULL : at);
+    as->saw_lower_case = lenient;
     if (!keyword || keyword->macro || !keyword->directive || !(keyword->directive->flags & flags))
         return NULL;
+    if (!word->keyword && !lenient)
+        return pass_over_lower_case(as, word, at);
     as->statement.opcode_at = at;
     return as->statement.directive = keyword->directive;
 }

@@ -13,6 +13,18 @@ Test(leniency, lower_case) {
     assert_only_strict_refuses("m macro\n db #1\n endm\n m 7\n END\n", "07");
 }
 
+Test(leniency, mixed_case) {
+    assert_only_strict_refuses(" IF 0\n DB 1\n endif\n DB 2\n END\n", "02");
+    assert_only_strict_refuses(" IF 0\n DB 1\n else\n DB 2\n ENDIF\n ret\n END\n", "02 C9");
+    assert_only_strict_refuses("m MACRO\n DB 1\n endm\n m\n END\n", "01");
+}
+
+Test(leniency, lower_case_stays_skipped_where_the_original_accepts_the_source) {
+    cr_assert_str_empty(assert_code("", " IF 0\n if you like\n ENDIF\n RET\n END\n", "C9"));
+    assert_contains(assert_code("", " IF 0\n else\n DB 2\n ENDIF\n RET\n END\n", "C9"),
+                    "m.asm:2:2: warning: 'else' is skipped");
+}
+
 Test(leniency, names_keep_their_case) {
     assert_code("", "x EQU 1\nX EQU 2\n db x,X\n", "01 02");
     assert_code("", "db MACRO\n DB #1,9\n ENDM\n db 1\n", "01 09");
