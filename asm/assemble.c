@@ -34,6 +34,7 @@ static void begin_pass(Assembler *as) {
     as->pass++;
     as->mode = MODE_ASSEMBLE;
     as->radix = 10;
+    as->unsettled = as->reporting ? as->unsettled : (SourcePosition){0};
     as->needs_report = as->start_over = as->has_entry = as->chose_section = as->saw_lower_case =
         false;
     as->guesses.count = as->publics.count = as->lone_labels.count = as->assertions.count = 0;
@@ -111,8 +112,10 @@ static bool guesses_held(Assembler *as) {
         Value truth = value_substitute(as, guess.value);
         if (!symbols_all_settled(as, guess.value))
             as->needs_report = true;
-        else if (truth.base != guess.guess.base || truth.number != guess.guess.number)
+        else if (truth.base != guess.guess.base || truth.number != guess.guess.number) {
+            as->unsettled = guess.position;
             return false;
+        }
     }
     return true;
 }
@@ -147,6 +150,12 @@ static void run_reporting_pass(Assembler *as) {
     as->listing = as->request->want_listing ? listing_new(as) : NULL;
     run_pass(as);
     symbols_check_awaited(as);
+    /* A label that moves is a phase error by now, but a variable may move unseen. */
+    if (as->unsettled.line && as->dialect->converges && as->diag->errors == as->errors_before)
+        asm_error_at(
+            as, as->unsettled,
+            "phase error: this value still changes after %d passes; define its names above it",
+            MAX_SILENT_PASSES);
 }
 
 static void finish(Assembler *as) {

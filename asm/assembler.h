@@ -42,6 +42,7 @@ typedef struct {
 
 typedef struct {
     Value value, guess;
+    SourcePosition position;
 } Guess;
 
 typedef struct {
@@ -87,6 +88,7 @@ struct Assembler {
     Found *library; /* that the last REFS named */
 
     VEC(Guess) guesses;
+    SourcePosition unsettled; /* of a guess that the last silent pass still had wrong */
     VEC(Mention) publics, externals, lone_labels;
     VEC(OpenAssertion) assertions;
     Value entry;
@@ -100,6 +102,10 @@ struct Assembler {
     Buffer string;
     unsigned errors_before, warnings_given;
 };
+
+static inline bool keyword_is_opcode(const Assembler *as, const Keyword *keyword) {
+    return keyword && (keyword->macro || keyword->directive || keyword->forms[as->syntax]);
+}
 
 /* Assembles the current line. */
 void statement_run(Assembler *as);

@@ -20,6 +20,9 @@ enum {
     DIRECTIVE_BLOCK = 256,
     DIRECTIVE_END_BLOCK = 512,
     DIRECTIVE_LOCAL = 1024,
+    /* Sources name labels so: in column 1 it is one before an instruction; and also alone. */
+    DIRECTIVE_YIELDS = 4096,
+    DIRECTIVE_YIELDS_ALONE = 8192 | DIRECTIVE_YIELDS,
     DIRECTIVE_CONDITIONAL = DIRECTIVE_IF | DIRECTIVE_ELSE | DIRECTIVE_ENDIF,
 };
 
@@ -41,9 +44,12 @@ struct Word {
     bool (*read)(Assembler *as, Token *token);
 };
 
+typedef struct Vocabulary Vocabulary;
+
 struct Dialect {
     const char *name;
-    const char *original; /* the assembler that --strict follows */
+    const char *original;         /* the assembler that --strict follows */
+    const Vocabulary *vocabulary; /* of the original; may be NULL */
     const char *include_extension;
     const Directive *directives[6]; /* lists, each ended by a row without a name */
     const Word *words;              /* likewise */
@@ -58,6 +64,7 @@ struct Dialect {
     bool dotted_directives;    /* .ORG is ORG */
     bool local_labels;
     bool star_comments; /* `*` in column 1 */
+    bool control_lines; /* $-MACRO and its like, and an indented `*`, are passed over */
     bool line_numbers;
     bool unmarked_remarks; /* a blank after the operands starts a comment */
     bool bang_separates;   /* `!` parts statements */

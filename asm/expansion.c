@@ -5,7 +5,7 @@
 
 #include "asm/assembler.h"
 
-enum { LINE_COST = 12, SKIPPED_LINE_COST = 1, LONGEST_LOCAL = 16 };
+enum { LINE_COST = 12, SKIPPED_LINE_COST = 1, LOCAL_COST = 64, LONGEST_LOCAL = 16 };
 
 void arguments_clear(Arguments *arguments) {
     arguments->text.size = arguments->slices.count = 0;
@@ -79,6 +79,7 @@ static void begin_round(Assembler *as, Expansion *expansion) {
     expansion->line = 0;
     expansion->first_local = as->macros.serial;
     as->macros.serial += (uint32_t)expansion->macro->local_count;
+    as->input.spent += LOCAL_COST * expansion->macro->local_count;
 }
 
 static Expansion *push(Assembler *as, Macro *macro, uint32_t rounds) {

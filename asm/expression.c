@@ -5,6 +5,7 @@
 
 #include "asm/assembler.h"
 #include "asm/grammar.h"
+#include "asm/strict.h"
 
 enum { MAX_NESTED_READS = 20 };
 
@@ -127,6 +128,8 @@ int grammar_lex(Phrase *phrase, Parser *parser) {
     if (token->kind == TOKEN_VALUE) {
         *phrase = (Phrase){.value = token->value};
     } else if (token->kind > TOKEN_CLOSE) {
+        if (parser->as->request->strict)
+            strict_check_operator(parser->as, token);
         bool c_shift = token->kind == TOKEN_PRODUCT && (*token->text == '<' || *token->text == '>');
         *phrase = (Phrase){.shape = c_shift ? SHAPE_C_SHIFT : SHAPE_PLAIN, .op = token->op};
     } else {

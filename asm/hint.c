@@ -8,12 +8,12 @@
 #include "asm/import.h"
 #include "asm/instruction.h"
 #include "base/suggest.h"
+#include "base/text.h"
 
 enum { MAX_SUGGESTION_WORK = 1000000, LONGEST_MNEMONIC = 4 };
 
 static bool is_opcode(const Assembler *as, const Symbol *symbol) {
-    const Keyword *keyword = symbol->keyword;
-    return keyword && (keyword->macro || keyword->directive || keyword->forms[as->syntax]);
+    return keyword_is_opcode(as, symbol->keyword);
 }
 
 static const char *near_name(Assembler *as, const Symbol *symbol,
@@ -64,6 +64,11 @@ static const char *advice_for_value(Assembler *as, const Symbol *symbol) {
     const Symbol *local = period ? strtab_find(&as->symbols.table, period, strlen(period)) : NULL;
     if (advice)
         return advice;
+    if (*as->cursor & 0x80)
+        return arena_printf(
+            as->arena, ", which is followed by %s",
+            text_describe_character(as->arena, (Bytes){(const uint8_t *)as->cursor,
+                                                       (size_t)(as->line.end - as->cursor)}));
     if (local && local->in_several_scopes)
         return "; other labels have a local one of that name, which LABEL.name reaches";
     if (symbol->keyword && symbol->keyword->registers[as->syntax])

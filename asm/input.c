@@ -6,7 +6,7 @@
 #include "asm/assembler.h"
 #include "base/text.h"
 
-enum { BASIC_BUDGET = 48 * 1024 * 1024, BUDGET_PER_SOURCE_BYTE = 32 };
+enum { BASIC_BUDGET = 48 << 20, BUDGET_PER_SOURCE_BYTE = 8, LARGEST_BUDGET = 128 << 20 };
 
 typedef struct {
     Interned key;
@@ -42,9 +42,13 @@ static void admit_text(Assembler *as, Found *found) {
         text_normalize(&found->source.data);
     else if (!text_normalize_keeping_marks(&found->source.data) && as->request->strict)
         lose_last_line(as, &found->source);
+    if (!(as->request->strict && as->dialect->writes_stream))
+        text_drop_page_breaks(&found->source.data);
     found->index = input_add_file(as, found->source.path);
     VEC_LAST(&as->input.texts) = found->source.data;
     as->input.budget += BUDGET_PER_SOURCE_BYTE * found->source.data.size;
+    if (as->input.budget > LARGEST_BUDGET)
+        as->input.budget = LARGEST_BUDGET;
 }
 
 /* -D NAME=VALUE is a line of text before the sources. */

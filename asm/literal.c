@@ -1,5 +1,6 @@
 /* Numbers in the source. The last letter decides the radix, unless .RADIX has made it a digit. */
 #include "asm/assembler.h"
+#include "asm/strict.h"
 
 typedef struct {
     const char *text, *end;
@@ -52,6 +53,8 @@ static const char *advice_for(char digit, unsigned radix) {
 uint16_t token_number(Assembler *as, const Token *token) {
     Digits digits = is_digit(*token->text) ? suffixed_digits(as, token) : prefixed_digits(token);
     uint32_t value = 0, carried = 0;
+    if (as->request->strict)
+        strict_check_number(as, token);
     if (!digits.radix)
         return number_parse_split_octal(digits.text, (uint32_t)(digits.end - digits.text), &value)
                    ? (uint16_t)value
@@ -69,7 +72,8 @@ uint16_t token_number(Assembler *as, const Token *token) {
             return bad_number(as, token, advice_for(*at, digits.radix));
         }
     }
-    if (carried)
+    /* 65536-N is how sources write a negative number. */
+    if (carried && !(carried == 1 && !(uint16_t)value && *skip_blanks(token->end) == '-'))
         asm_warning(as, WARN_NUMBER_OVERFLOW, token->text,
                     "%.*s does not fit 16 bits; only its low 16 are used",
                     (int)(token->end - token->text), token->text);

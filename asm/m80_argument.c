@@ -79,16 +79,6 @@ void m80_read_characters(Assembler *as, Arguments *arguments) {
         make_upper_case(&arguments->text, 0);
 }
 
-bool m80_read_nul(Assembler *as, Token *token) {
-    if (token->symbol->own)
-        return false;
-    token->symbol->borrowed = true;
-    char *rest = skip_blanks(as->cursor);
-    bool empty = ends_statement(*rest) || (rest[0] == '<' && rest[1] == '>');
-    token->value = value_of(empty ? 0xFFFF : 0);
-    return statement_ignore_rest(as);
-}
-
 /* Returns the end of the unit. */
 static char *copy_unit(Assembler *as, char *at, Buffer *out) {
     char *next = pass_unit(as, at);
@@ -115,6 +105,12 @@ static bool copy_number(Assembler *as, char *percent, Buffer *out) {
     return true;
 }
 
+/* The frame of the macro whose arguments are being read has no line yet. */
+static bool is_in_expansion(const Assembler *as) {
+    const Input *input = &as->input;
+    return input->frames.items[input->depth - 1 - !input->top->line.text]->kind == FRAME_EXPANSION;
+}
+
 /* % asks for a value in digits, but it is also today's remainder, and the mark of a binary number.
  * It is that where M80's reading would be of no use. */
 static bool asks_for_value(Assembler *as, const char *start, const char *percent) {
@@ -127,7 +123,8 @@ static bool asks_for_value(Assembler *as, const char *start, const char *percent
     size_t bits = strspn(percent + 1, "01_");
     if (bits < 3 || !is_digit(percent[1]) || m80_is_name_part(percent[1 + bits]))
         return true;
-    if (bits <= DIGITS_OF_A_WORD)
+    /* In an expansion, the digits may be an argument. */
+    if (bits <= DIGITS_OF_A_WORD && !is_in_expansion(as))
         asm_warning(as, WARN_AMBIGUOUS, percent,
                     "in an argument %% takes the value of what follows, so this is not binary; "
                     "write %.*sB for that, or drop the %%",
@@ -135,7 +132,7 @@ static bool asks_for_value(Assembler *as, const char *start, const char *percent
     return bits <= DIGITS_OF_A_WORD;
 }
 
-static bool is_one_of(const char *word, const char *end, const char *list) {
+bool m80_is_one_of(const char *word, const char *end, const char *list) {
     size_t length = (size_t)(end - word);
     for (; *list; list += strcspn(list, " ") + 1)
         if (strncasecmp(list, word, length) == 0 && list[length] == ' ')
@@ -146,19 +143,17 @@ static bool is_one_of(const char *word, const char *end, const char *list) {
 /* A blank parts arguments, as in M80, unless an operator stands beside it. */
 static bool is_inside_expression(const char *start, const char *blank, const char *next) {
     static const char binary[] = "AND OR XOR MOD SHL SHR EQ NE LT LE GT GE ";
-    const char *before = blank, *after = next;
+    const char *before = blank, *after = next + m80_name_length(next);
     while (before > start && m80_is_name_part(before[-1]))
         before--;
-    while (m80_is_name_part(*after))
-        after++;
-    if (is_one_of(before, blank, "NOT HIGH LOW ") ||
-        (before > start && is_one_of(before, blank, binary)))
+    if (m80_is_one_of(before, blank, "NOT HIGH LOW ") ||
+        (before > start && m80_is_one_of(before, blank, binary)))
         return true;
     if (strchr("+-*/%&|^=<(", blank[-1]) ||
         (blank[-1] == '>' && blank - start > 1 && (is_blank(blank[-2]) || blank[-2] == '>')))
         return true;
     if (after > next)
-        return is_one_of(next, after, binary) && !strchr(",;\n", after[strspn(after, " \t")]);
+        return m80_is_one_of(next, after, binary) && !strchr(",;\n", after[strspn(after, " \t")]);
     return strchr("*/&|=>)", *next) ||
            (strchr("+-%^<!", *next) && (is_blank(next[1]) || strchr("<=", next[1])));
 }

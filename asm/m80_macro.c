@@ -35,12 +35,6 @@ typedef struct {
     char *copied; /* the text before this has been dealt with */
 } Preparation;
 
-static char *end_of_name(char *at) {
-    while (m80_is_name_part(*at))
-        at++;
-    return at;
-}
-
 /* A parameter of a block inside this one needs its & when that block is expanded. */
 static bool is_inner_parameter(Preparation *work, const char *word, const char *end) {
     const NameList *names = &work->macro->inner_parameters;
@@ -63,7 +57,8 @@ static char *with_marks_after(Preparation *work, char *word, char *end) {
     char *next = end + strspn(end, "&");
     if (next == end)
         return end;
-    char *next_end = end_of_name(next + (*next == '%'));
+    char *next_end = next + (*next == '%');
+    next_end += m80_name_length(next_end);
     if (!work->as->dialect->macros->upper_case && next_end - next > 1 &&
         (*next == '%' || (is_digit(*next) && strchr("hHbB", next_end[-1]))))
         asm_warning(work->as, WARN_AMBIGUOUS, work->as->statement.opcode_at,
@@ -83,7 +78,7 @@ static bool counts_in_string(const Preparation *work, const char *word, const ch
 }
 
 static char *prepare_word(Preparation *work, char *word, bool in_string) {
-    char *end = end_of_name(word);
+    char *end = word + m80_name_length(word);
     size_t index = index_of(work->as, &work->macro->parameters, word, end);
     if (index == work->macro->parameters.count || (in_string && !counts_in_string(work, word, end)))
         return end;
@@ -97,7 +92,7 @@ static char *prepare_word(Preparation *work, char *word, bool in_string) {
 static void prepare_line(Assembler *as, Macro *macro, char *text, char *end) {
     Preparation work = {as, macro, text};
     char *at = text, *in_string_until = text;
-    while (at < end) {
+    while (at < end && !as->gave_up) {
         bool in_string = at < in_string_until;
         if (m80_is_name_part(*at)) {
             at = prepare_word(&work, at, in_string);

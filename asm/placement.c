@@ -68,6 +68,8 @@ bool directive_align(Assembler *as) {
     bool fills = accept_comma(as);
     if (fills && !expression_number(as, &filler))
         return false;
+    if (field_store(FIELD_BYTE, filler, &(uint8_t){0}) != FIELD_FITS)
+        return asm_error(as, as->statement.operand, "the fill value does not fit in a byte");
     Section *section = &as->output.current->section;
     if (output_here(as).base && unit > section->alignment)
         section->alignment = unit;

@@ -5,6 +5,7 @@
 #include "asm/import.h"
 #include "asm/linkage.h"
 #include "asm/m80_macro.h"
+#include "asm/strict.h"
 
 // clang-format off
 #define DEFINE(name, kind) {name, directive_define, DIRECTIVE_NAMES, kind, NULL}
@@ -12,6 +13,7 @@
 #define CONDITION(name, kind) {name, directive_if, DIRECTIVE_IF, kind, NULL}
 #define PLAIN(name, run, argument) {name, run, 0, argument, NULL}
 #define BARE(name, run, argument) {name, run, DIRECTIVE_NO_OPERAND, argument, NULL}
+#define EVERYDAY(name, run, argument) {name, run, DIRECTIVE_YIELDS_ALONE, argument, NULL}
 #define LISTING(name, control) {name, directive_listing, 0, control, NULL}
 // clang-format on
 
@@ -26,7 +28,7 @@ static const Directive directives[] = {
     DATA("DEFB", directive_bytes, TEXT_PLAIN),
     DATA("DEFM", directive_bytes, TEXT_PLAIN),
     DATA("DM", directive_bytes, TEXT_PLAIN),
-    DATA("BYTE", directive_bytes, TEXT_PLAIN),
+    {"BYTE", directive_bytes, DIRECTIVE_DATA | DIRECTIVE_YIELDS_ALONE, .argument = TEXT_PLAIN},
     DATA(".ASCII", directive_bytes, TEXT_PLAIN),
     DATA(".ASCIZ", directive_bytes, TEXT_ZERO_ENDED),
     DATA("DZ", directive_bytes, TEXT_ZERO_ENDED),
@@ -34,16 +36,16 @@ static const Directive directives[] = {
     DATA("DBH", directive_bytes, TEXT_ALL_HIGH),
     DATA("DW", directive_words, FIELD_WORD),
     DATA("DEFW", directive_words, FIELD_WORD),
-    DATA("WORD", directive_words, FIELD_WORD),
+    {"WORD", directive_words, DIRECTIVE_DATA | DIRECTIVE_YIELDS_ALONE, .argument = FIELD_WORD},
     DATA("DS", directive_space, 0),
     DATA("DEFS", directive_space, 0),
     DATA(".BLOCK", directive_space, 0),
     DATA("INCBIN", directive_incbin, 0),
 
     PLAIN(".PHASE", directive_phase, 0),
-    PLAIN("PHASE", directive_phase, 0),
+    EVERYDAY("PHASE", directive_phase, 0),
     BARE("DEPHASE", directive_dephase, 0),
-    {"ALIGN", directive_align, .flags = DIRECTIVE_OWN_LABEL},
+    {"ALIGN", directive_align, .flags = DIRECTIVE_OWN_LABEL | DIRECTIVE_YIELDS_ALONE},
 
     CONDITION("IF", IF_TRUE),
     CONDITION("IFT", IF_TRUE),
@@ -73,11 +75,14 @@ static const Directive directives[] = {
     PLAIN(".RADIX", directive_radix, 0),
     PLAIN(".COMMENT", directive_comment, 0),
 
-    PLAIN("ASSERT", directive_assert, 0),
-    PLAIN("ERROR", directive_say, SAY_ERROR),
-    PLAIN("WARNING", directive_say, SAY_WARNING),
-    PLAIN("PRINT", directive_say, SAY_PRINT),
+    EVERYDAY("ASSERT", directive_assert, 0),
+    EVERYDAY("ERROR", directive_say, SAY_ERROR),
+    EVERYDAY("WARNING", directive_say, SAY_WARNING),
+    EVERYDAY("PRINT", directive_say, SAY_PRINT),
     PLAIN(".PRINTX", directive_say, SAY_DELIMITED),
+
+    /* It names libraries for L80; here they are operands of `link`, which says what is missing. */
+    PLAIN(".REQUEST", statement_ignore_rest, 0),
 
     LISTING(".LIST", LIST_ON),
     LISTING(".XLIST", LIST_OFF),
@@ -90,8 +95,8 @@ static const Directive directives[] = {
     LISTING(".TFCOND", LIST_TOGGLE_SKIPPED),
     LISTING(".CREF", LIST_REFERENCES),
     LISTING(".XCREF", LIST_NO_REFERENCES),
-    LISTING("PAGE", LIST_NEW_PAGE),
-    LISTING("EJECT", LIST_NEW_PAGE),
+    {"PAGE", directive_listing, DIRECTIVE_YIELDS, .argument = LIST_NEW_PAGE},
+    {"EJECT", directive_listing, DIRECTIVE_YIELDS, .argument = LIST_NEW_PAGE},
     LISTING("$EJECT", LIST_NEW_PAGE),
     LISTING("TITLE", LIST_NO_EFFECT),
     LISTING("$TITLE", LIST_NO_EFFECT),
@@ -101,18 +106,18 @@ static const Directive directives[] = {
 
 /* A label on ORG has the old address in M80, and the new one in MAC. */
 static const Directive m80_directives[] = {
-    PLAIN("ORG", directive_org, 0), LISTING("LIST", LIST_ON), {0}};
+    PLAIN("ORG", directive_org, 0),
+    {"LIST", directive_listing, DIRECTIVE_YIELDS, .argument = LIST_ON},
+    {0}};
 static const Directive dri_directives[] = {{"ORG", directive_org, .flags = DIRECTIVE_OWN_LABEL},
                                            {0}};
 static const Directive northstar_directives[] = {
     PLAIN("ORG", directive_org, 0), DATA("ASC", directive_delimited_text, 0), {0}};
 
 static const Word m80_words[] = {
-    {"NOT", TOKEN_NOT, OP_NOT, NULL},
-    {"HIGH", TOKEN_TIGHT_UNARY, OP_HIGH, NULL},
-    {"LOW", TOKEN_TIGHT_UNARY, OP_LOW, NULL},
-    {"NUL", TOKEN_VALUE, .read = m80_read_nul},
-    {0},
+    {"TYPE", TOKEN_VALUE, .read = m80_read_type}, {"NOT", TOKEN_NOT, OP_NOT, NULL},
+    {"HIGH", TOKEN_TIGHT_UNARY, OP_HIGH, NULL},   {"LOW", TOKEN_TIGHT_UNARY, OP_LOW, NULL},
+    {"NUL", TOKEN_VALUE, .read = m80_read_nul},   {0},
 };
 
 static const Word dri_words[] = {
@@ -133,6 +138,7 @@ static const Word dri_words[] = {
 const Dialect standard_dialect = {
     .name = "standard",
     .original = "M80",
+    .vocabulary = &m80_vocabulary,
     .include_extension = "MAC",
     .words = m80_words,
     .macros = &m80_macros,
@@ -143,12 +149,14 @@ const Dialect standard_dialect = {
 const Dialect dri_dialect = {
     .name = "dri",
     .original = "MAC",
+    .vocabulary = &mac_vocabulary,
     .include_extension = "LIB",
     .words = dri_words,
     .macros = &dri_macros,
     .intel_by_default = true,
     .indented_labels = true,
     .line_numbers = true,
+    .control_lines = true,
     .bang_separates = true,
     .dollar_ignored = true,
     .low_byte_first = true,

@@ -5,10 +5,7 @@
 #include "asm/hint.h"
 #include "asm/instruction.h"
 #include "asm/linkage.h"
-
-static bool is_opcode(const Assembler *as, const Keyword *keyword) {
-    return keyword && (keyword->macro || keyword->directive || keyword->forms[as->syntax]);
-}
+#include "asm/strict.h"
 
 static uint32_t initial_bit(char c) {
     return 1U << (c & 31);
@@ -64,9 +61,6 @@ static char *after_line_number(char *at) {
 static char *first_column(Assembler *as) {
     const Dialect *dialect = as->dialect;
     char *at = as->line.text;
-    while (*at == '\f' &&
-           (as->mode != MODE_ASSEMBLE ? !as->request->strict : asm_allow(as, at, "a form feed")))
-        at++;
     if (dialect->line_numbers && is_digit(*at))
         at = after_line_number(at);
     return *at == '*' && dialect->star_comments ? as->line.end : at;
@@ -80,8 +74,18 @@ static const Keyword *next_keyword(Assembler *as) {
     return next ? next->keyword : NULL;
 }
 
-static bool next_has_flags(const Keyword *next, unsigned flags) {
-    return next && !next->macro && next->directive && (next->directive->flags & flags) == flags;
+static bool has_flags(const Keyword *keyword, unsigned flags) {
+    return keyword && !keyword->macro && keyword->directive &&
+           (keyword->directive->flags & flags) == flags;
+}
+
+static bool yields_to_label(Assembler *as, const Symbol *word, const Keyword *next) {
+    if (word->name.text[0] == '.' || !has_flags(word->keyword, DIRECTIVE_YIELDS))
+        return false;
+    if (next)
+        return next->macro || next->forms[as->syntax];
+    return has_flags(word->keyword, DIRECTIVE_YIELDS_ALONE) &&
+           ends_statement(*skip_blanks(as->cursor));
 }
 
 /* For a first word without a colon. */
@@ -89,16 +93,18 @@ static bool is_label(Assembler *as, const Symbol *word, bool in_column_one) {
     const Dialect *dialect = as->dialect;
     if (dialect->label_in_column_one)
         return in_column_one;
-    bool known = is_opcode(as, word->keyword);
+    bool known = keyword_is_opcode(as, word->keyword);
     if (known != in_column_one)
         return in_column_one;
     const Keyword *next = next_keyword(as);
-    if (next_has_flags(next, DIRECTIVE_NAMES))
+    if (has_flags(next, DIRECTIVE_NAMES))
         return true;
     if (!in_column_one)
-        return dialect->indented_labels && is_opcode(as, next);
-    return dialect->labels_like_keywords ? is_opcode(as, next)
-                                         : next_has_flags(next, DIRECTIVE_DATA);
+        return dialect->indented_labels && keyword_is_opcode(as, next);
+    if (yields_to_label(as, word, next))
+        return true;
+    return dialect->labels_like_keywords ? keyword_is_opcode(as, next)
+                                         : has_flags(next, DIRECTIVE_DATA);
 }
 
 static void take_colons(Assembler *as, bool in_column_one) {
@@ -121,7 +127,7 @@ static Symbol *read_head(Assembler *as, const char *column_one) {
         if (!word)
             return NULL;
         bool colon = *as->cursor == ':' && (at == column_one || !as->dialect->reserves_keywords ||
-                                            !is_opcode(as, word->keyword));
+                                            !keyword_is_opcode(as, word->keyword));
         if (statement->label ? !colon || as->dialect->label_in_column_one
                              : !colon && !is_label(as, word, at == column_one))
             return word;
@@ -180,6 +186,9 @@ static bool run_without_opcode(Assembler *as) {
         return asm_error(as, at, "'*' starts no comment in this dialect; use ';'");
     if (*at == '*' && as->dialect->unmarked_remarks)
         return statement_ignore_rest(as);
+    if (as->dialect->control_lines && !statement->label_at &&
+        (*at == '*' || (*at == '$' && strchr("+-*", at[1]))))
+        return statement_ignore_rest(as);
     return asm_expected(as, statement->label_at ? "an opcode" : "a label or an opcode");
 }
 
@@ -189,6 +198,8 @@ void statement_run(Assembler *as) {
     Symbol *opcode = read_head(as, column_one);
     if ((opcode ? run_opcode(as, opcode) : run_without_opcode(as)) && !ends_statement(*as->cursor))
         statement_expect_end(as);
+    if (as->request->strict)
+        strict_check_statement(as);
 }
 
 static char *end_of_word(char *at) {

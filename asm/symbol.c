@@ -111,6 +111,8 @@ static bool is_reserved(const Assembler *as, const Symbol *symbol) {
 }
 
 static void store(Assembler *as, Symbol *symbol, Value value) {
+    /* Nothing else would look for faults in a variable's forward value that is replaced. */
+    as->needs_report |= symbol->pending != NULL;
     if (!value_is_forward(value)) {
         symbol->base = value.base;
         symbol->number = value.number;

@@ -189,6 +189,18 @@ static Value checksum(Assembler *as) {
     return value_of(sum);
 }
 
+/* A curly quote may stand where the plain one is missing. */
+static bool report_open_string(Assembler *as, const Token *token) {
+    const char *at = token->text;
+    while (at < token->end && !(*at & 0x80))
+        at++;
+    if (at == token->end || !asm_is_heard(as))
+        return asm_error(as, token->text, "the string has no closing %c", *token->text);
+    Bytes rest = {(const uint8_t *)at, (size_t)(token->end - at)};
+    return asm_error(as, at, "the string has no closing %c, but holds %s", *token->text,
+                     text_describe_character(as->arena, rest));
+}
+
 bool token_evaluate(Assembler *as, Token *token) {
     TokenKind kind = token->kind;
     if (kind == TOKEN_SIGN && !as->dialect->loose_sign)
@@ -210,7 +222,7 @@ bool token_evaluate(Assembler *as, Token *token) {
     case TOKEN_STRING:
         return evaluate_string(as, token);
     case TOKEN_OPEN_STRING:
-        return asm_error(as, token->text, "the string has no closing %c", *token->text);
+        return report_open_string(as, token);
     case TOKEN_HERE:
         token->value = as->statement.here;
         return true;

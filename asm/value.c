@@ -68,7 +68,8 @@ static bool is_comparison(Operator op) {
 Value value_binary(Assembler *as, Operator op, Value left, Value right) {
     if (op == OP_ADD && !(left.base && right.base))
         return value_plus(left.base ? left : right, left.base ? right.number : left.number);
-    if (op == OP_SUBTRACT && (!right.base || left.base == right.base))
+    /* A forward name must not cancel out, as it may never be defined. */
+    if (op == OP_SUBTRACT && (!right.base || (left.base == right.base && !right.base->forward)))
         return (Value){right.base ? NULL : left.base, (uint16_t)(left.number - right.number)};
     bool same_section = left.base && left.base == right.base && left.base->kind == BASE_SECTION;
     if ((!left.base && !right.base) || (same_section && is_comparison(op) && !as->output.is_stream))
@@ -95,7 +96,7 @@ Value value_needed_now(Assembler *as, Value value) {
         return value;
     input_charge(as, sizeof(Guess) + (size_t)8 * value.base->terms);
     Value guess = value_substitute(as, value);
-    VEC_PUSH(as->arena, &as->guesses, (Guess){value, guess});
+    VEC_PUSH(as->arena, &as->guesses, (Guess){value, guess, as->line.position});
     return guess;
 }
 

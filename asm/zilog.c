@@ -205,6 +205,19 @@ static bool has_operands(Assembler *as, const Keyword *mnemonic) {
     return is_condition;
 }
 
+static void check_namesake(Assembler *as, const Keyword *mnemonic, Instruction other) {
+    Operand *last = &other.operands[other.count - 1];
+    if (last->name->defined_pass != as->pass || last->name->kind == SYMBOL_LABEL ||
+        !as->dialect->converges)
+        return;
+    last->slots = 0;
+    zilog_relax_operand(last);
+    if (find_form(mnemonic, other.operands))
+        asm_warning(as, WARN_AMBIGUOUS, last->at,
+                    "%s is the register here, but M80 would take the symbol; rename the symbol",
+                    last->name->name.text);
+}
+
 bool zilog_assemble(Assembler *as, const Keyword *mnemonic) {
     Instruction instruction;
     instruction.count = instruction.index_prefix = 0;
@@ -218,6 +231,9 @@ bool zilog_assemble(Assembler *as, const Keyword *mnemonic) {
     if (!ends_statement(*as->cursor) && !statement_expect_end(as) && !ends_statement(*as->cursor))
         return false;
     instruction.form = find_form(mnemonic, instruction.operands);
+    const Operand *last = instruction.count ? &instruction.operands[instruction.count - 1] : NULL;
+    if (last && last->id && last->name->own && instruction.form)
+        check_namesake(as, mnemonic, instruction);
     if ((!instruction.form && !find_relaxed_form(as, mnemonic, &instruction)) ||
         !find_index(as, &instruction))
         return false;

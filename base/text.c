@@ -60,12 +60,12 @@ static bool has_bit_7_throughout(Bytes text) {
 }
 
 /* Where the next line starts. CR CR LF, from a second conversion, and CR NUL LF, from tape, are one
- * line end. */
+ * line end. WordStar sets bit 7 of the LF that ends a page. */
 static char *after_return(char *at, const char *end) {
     char *next = at + 1 + (at[1] == '\r');
     while (next < end && !*next)
         next++;
-    return *next == '\n' ? next + 1 : at + 1;
+    return (*next & 0x7F) == '\n' ? next + 1 : at + 1;
 }
 
 static const char *after_last_line_end(const char *start, const char *end) {
@@ -123,6 +123,19 @@ void text_normalize(Buffer *text) {
 
 bool text_normalize_keeping_marks(Buffer *text) {
     return normalize(text, true);
+}
+
+void text_drop_page_breaks(Buffer *text) {
+    uint8_t *first = text->size ? memchr(text->data, '\f', text->size) : NULL, *kept = first;
+    if (!first)
+        return;
+    for (const uint8_t *at = first; at < text->data + text->size; at++) {
+        while (*at == '\n' && kept > text->data && kept[-1] == '\f')
+            kept--;
+        if (*at != '\f' || (kept > text->data && kept[-1] != '\n'))
+            *kept++ = *at;
+    }
+    text->size = (size_t)(kept - text->data);
 }
 
 const char *text_describe_character(Arena *arena, Bytes text) {

@@ -11,6 +11,9 @@ void text_normalize(Buffer *text);
  * the last line had to be given its end. */
 bool text_normalize_keeping_marks(Buffer *text);
 
+/* Takes the form feeds at the starts and ends of lines out of a normalized text. */
+void text_drop_page_breaks(Buffer *text);
+
 /* Names the character that starts `text`, which is UTF-8 or else Windows-1252, and what to type in
  * its place: "U+00A0 (no-break space; type a plain space)". */
 const char *text_describe_character(Arena *arena, Bytes text);

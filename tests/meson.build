@@ -7,6 +7,7 @@ support = static_library('support', 'support/sandbox.c',
 )
 
 suites = [
+  'asm',
   'base',
   'cli',
   'disk',

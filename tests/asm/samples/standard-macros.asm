@@ -14,7 +14,7 @@ skip:	irp	item,<list>
 	endm
 	endm
 	cseg
-table:	entry1	one,%3*4,<1,2,'!>'>
+table:	entry1	one,%3*4,<1,2,'>'>
 	entry1	two
 	irpc	letter,abc
 	ifidn	<letter>,<b>
