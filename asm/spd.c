@@ -39,6 +39,10 @@ static void add_predefined_symbols(Assembler *as) {
 static void begin(Assembler *as) {
     SpdState *state = as->dialect_state = ARENA_NEW(as->arena, SpdState);
     const SourceFile *table = as->request->opcodes;
+    if (as->request->cpu != CPU_SPD && !as->request->cpu_is_default)
+        diag_warning(as->diag, WARN_IGNORED, NULL,
+                     "the spd dialect has only the SPD's instructions; for 8080 or Z80 code add "
+                     "--dialect standard");
     add_predefined_symbols(as);
     state->codes = strtab_new(as->arena, sizeof(SpdKnownCode), false);
     state->opcodes = opcodes_read(as->arena, as->diag, table ? table->path : "",

@@ -21,6 +21,7 @@ static const Option dump_options[] = {
     {"--disk", "IMAGE", "FILE is a name inside this image"},
     {"--target", "T", "the system that the file is for; default: by image or extension"},
     {"-f, --format", "FORMAT", "read the file in this format; default: by contents or extension"},
+    {"--load", "ADDR", "a host file's load address, as its directory entry would give it"},
     {"--opcodes", "FILE", "the opcode table of a processor that has none built in"},
     {0},
 };
@@ -71,7 +72,7 @@ static void put_symbol(Dump *dump, const Sym *sym) {
         buffer_printf(&dump->out, "  %04X   ", sym->value);
     put_text(dump, sym->name);
     buffer_string(&dump->out, sym->kind == SYM_VARIABLE ? " (SET)\n" : "\n");
-    syms_put_body(&dump->out, sym->body);
+    syms_put_lines(&dump->out, sym->body, '\r');
 }
 
 static bool dump_symbols(Dump *dump) {
@@ -86,7 +87,18 @@ static bool dump_symbols(Dump *dump) {
     return true;
 }
 
+/* Its stored bytes would tell little. */
+static bool dump_packed_text(Dump *dump) {
+    Buffer lines = {.arena = dump->cli->arena};
+    dump->context.system->filesystem->text_to_host(dump->file.bytes, &lines);
+    put_title(dump, "compressed text");
+    syms_put_lines(&dump->out, buffer_bytes(&lines), '\n');
+    return true;
+}
+
 static bool dump_data(Dump *dump) {
+    if (dump->entry->is_text && dump->context.system->filesystem->text_is_packed)
+        return dump_packed_text(dump);
     put_title(dump, arena_printf(dump->cli->arena, "%s of %zu bytes",
                                  dump->entry->is_text ? "text" : "data", dump->file.bytes.size));
     describe_bytes(dump->file.bytes, 0, &dump->out);
@@ -110,6 +122,13 @@ static bool dump_program(Dump *dump, const Format *format) {
     return true;
 }
 
+static bool dump_without_load(Dump *dump) {
+    buffer_string(&dump->out, "Only its directory entry tells where the code ends; give that load "
+                              "address with --load to see the relocated words.\n");
+    describe_bytes(dump->file.bytes, 0, &dump->out);
+    return true;
+}
+
 /* After a description, the bytes are an extra: the file may be one that no loader would take. */
 static void add_contents(Dump *dump, const Format *format) {
     Diag quiet = diag_new(dump->cli->arena);
@@ -122,6 +141,8 @@ static void add_contents(Dump *dump, const Format *format) {
 
 static bool dump_as(Dump *dump, const Format *format) {
     put_title(dump, arena_printf(dump->cli->arena, "format %s: %s", format->name, format->summary));
+    if (format->relocatable && dump->file.load == NO_ADDRESS)
+        return dump_without_load(dump);
     if (!format->describe)
         return format->read ? dump_program(dump, format) : dump_modules(dump, format);
     if (!format->describe(&dump->context, &dump->file, &dump->out))
@@ -220,7 +241,7 @@ static bool read_from_host(Dump *dump) {
     Buffer data;
     if (!cli_read_file(dump->cli, context->name, &data))
         return false;
-    dump->file = (StoredFile){buffer_bytes(&data), NO_ADDRESS, NO_ADDRESS};
+    dump->file.bytes = buffer_bytes(&data);
     if (!context->system)
         return true;
     context->system = image_adapt_system(dump->cli, context->system, context->settings, (Bytes){0});
@@ -242,9 +263,11 @@ static Status run_dump(const Cli *cli, const Arguments *arguments) {
         .cli = cli,
         .context = {cli->arena, cli->diag, .settings = &arguments->system,
                     .name = arguments->operands.items[0]},
+        .file = {.load = NO_ADDRESS, .start = NO_ADDRESS},
         .out = {.arena = cli->arena},
     };
-    if (!cli_target(cli, arguments, &dump.context.system))
+    if (!cli_target(cli, arguments, &dump.context.system) ||
+        !cli_address(cli, arguments, "--load", &dump.file.load))
         return STATUS_BAD_USAGE;
     if (!read_inputs(&dump, arguments))
         return STATUS_BAD_INPUT;

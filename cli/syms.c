@@ -110,10 +110,10 @@ void syms_put_value(Buffer *out, const Sym *sym) {
             buffer_byte(out, (unsigned)"0123456789ABCDEF"[sym->value >> shift & 0xF]);
 }
 
-void syms_put_body(Buffer *out, Bytes body) {
-    for (size_t at = 0; at < body.size;) {
-        const uint8_t *line = body.data + at, *end = memchr(line, '\r', body.size - at);
-        size_t length = end ? (size_t)(end - line) : body.size - at;
+void syms_put_lines(Buffer *out, Bytes text, char line_end) {
+    for (size_t at = 0; at < text.size;) {
+        const uint8_t *line = text.data + at, *end = memchr(line, line_end, text.size - at);
+        size_t length = end ? (size_t)(end - line) : text.size - at;
         buffer_byte(out, '\t');
         escape_line(out, (Bytes){line, length});
         buffer_byte(out, '\n');

@@ -25,5 +25,5 @@ bool syms_input_read(const SymsInput *input, const char *name, SymTable *table);
 
 /* Appends HHHH or "macro". */
 void syms_put_value(Buffer *out, const Sym *sym);
-/* Appends a macro's lines, indented. */
-void syms_put_body(Buffer *out, Bytes body);
+/* Appends lines, such as a macro's, indented and escaped. */
+void syms_put_lines(Buffer *out, Bytes text, char line_end);

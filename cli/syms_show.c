@@ -89,7 +89,7 @@ static void put_item(Buffer *out, const Known *item) {
     escape_text(out, bytes_of_string(item->origin));
     buffer_byte(out, '\n');
     put_paragraph(out, sym->description ? sym->description : "");
-    syms_put_body(out, sym->body);
+    syms_put_lines(out, sym->body, '\r');
 }
 
 static bool is_named(const Known *item, const char *wanted) {

@@ -191,12 +191,26 @@ static void make_programs(Linker *linker) {
     gather_program(linker, root_of(linker)->program);
 }
 
+/* A relocating loader adds its address to code that was made for address 0. */
+static const LinkRequest *at_address_zero(Arena *arena, Diag *diag, const LinkRequest *request) {
+    if (request->origin || request->placements.count)
+        diag_warning(diag, WARN_IGNORED, NULL,
+                     "a relocatable file gets its addresses from its loader; %s has no effect",
+                     request->origin ? "--origin" : "--section");
+    LinkRequest *copy = ARENA_NEW(arena, LinkRequest);
+    *copy = *request;
+    copy->origin = 0;
+    copy->placements = (PlacementList){0};
+    return copy;
+}
+
 bool link_program(Arena *arena, Diag *diag, const LinkRequest *request, LinkResult *result) {
     static void (*const steps[])(Linker *) = {take_inputs,      resolve_names, check_not_empty,
                                               overlays_prepare, group_pieces,  lay_out,
                                               check_layouts,    make_programs};
-    Linker linker = {.arena = arena, .diag = diag, .request = request, .scratch.arena = arena};
     unsigned errors = diag->errors;
+    Linker linker = {.arena = arena, .diag = diag, .scratch.arena = arena};
+    linker.request = request->relocatable ? at_address_zero(arena, diag, request) : request;
     *result = (LinkResult){.map = {.arena = arena}};
     for (size_t i = 0; i < COUNT_OF(steps); i++) {
         steps[i](&linker);

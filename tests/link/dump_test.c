@@ -74,3 +74,16 @@ Test(dump, what_it_cannot_explain_is_an_error_with_a_hint) {
     }
     cr_assert_eq(shell("track0 dump -f elf mystery").status, 2);
 }
+
+Test(dump, a_relocatable_file_on_the_host_needs_its_load_address_for_the_words) {
+    module_8080("a", "nop|x: jmp x");
+    shell_ok("track0 link a.o --target system88 -o P.RL");
+    assert_contains(shell_ok("track0 dump P.RL"), "00 C3 01 00");
+    assert_contains(shell_ok("track0 dump --load 4 P.RL"), "load address\n  0002\n");
+}
+
+Test(dump, a_compressed_source_is_shown_as_text) {
+    write_text("a.txt", "A     ****\n");
+    shell_ok("track0 disk put --target spd d.spd a.txt A.S");
+    assert_contains(shell_ok("track0 dump --disk d.spd A.S"), "\tA     ****\n");
+}

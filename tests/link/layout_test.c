@@ -103,6 +103,15 @@ Test(layout, several_modules_make_a_relocatable_file) {
     assert_contains(shell_ok("track0 disk ls --json d.pm"), "\"load\": 15");
 }
 
+Test(layout, a_relocatable_file_is_always_made_for_address_0) {
+    module_8080("a", "x: jmp y|dseg|y: dw x");
+    shell_ok("track0 link a.o --target system88 --disk plain.pm -o P.RL");
+    Outcome outcome = shell("track0 link a.o --target system88 --origin 4000H --section DSEG=9 "
+                            "--disk placed.pm -o P.RL && cmp plain.pm placed.pm");
+    cr_assert_eq(outcome.status, 0);
+    assert_contains(outcome.err, "--origin has no effect");
+}
+
 Test(layout, macro88_reloc_modules_are_placed_like_any) {
     write_text("a.asm", "\tRELOC\n\tNOP\nHere\tJMP Here\n\tDW 1\n\tEND\n");
     shell_ok("track0 as -c --dialect macro88 a.asm -o a.o");

@@ -106,3 +106,8 @@ Test(dialect, the_predefined_symbols_need_no_target) {
     shell_ok("track0 as --dialect spd a.asm -o a.bin");
     cr_assert_str_eq(to_hex(read_bytes("a.bin")), "7F FE 00 C0");
 }
+
+Test(dialect, another_cpu_needs_another_dialect) {
+    write_text("a.asm", " RET\n");
+    assert_fails(shell("track0 as --target spd --cpu 8080 a.asm -o A.O"), "--dialect standard");
+}
