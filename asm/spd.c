@@ -2,6 +2,7 @@
 #include "asm/spd.h"
 
 #include "asm/directive.h"
+#include "asm/import.h"
 #include "asm/m80_macro.h"
 
 static const Directive directives[] = {
@@ -43,6 +44,8 @@ static void begin(Assembler *as) {
         diag_warning(as->diag, WARN_IGNORED, NULL,
                      "the spd dialect has only the SPD's instructions; for 8080 or Z80 code add "
                      "--dialect standard");
+    for (const Directive *row = import_directives; row->name; row++)
+        statement_add_directive(as, row);
     add_predefined_symbols(as);
     state->codes = strtab_new(as->arena, sizeof(SpdKnownCode), false);
     state->opcodes = opcodes_read(as->arena, as->diag, table ? table->path : "",

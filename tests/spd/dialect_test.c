@@ -111,3 +111,9 @@ Test(dialect, another_cpu_needs_another_dialect) {
     write_text("a.asm", " RET\n");
     assert_fails(shell("track0 as --target spd --cpu 8080 a.asm -o A.O"), "--dialect standard");
 }
+
+Test(dialect, refs_takes_a_table) {
+    write_text("io.equ", "D&D EQU 7\n");
+    cr_assert_str_eq(to_hex(assembled("m.bin", " REFS io  the channels\nREF CIO 1,D&D\n")),
+                     "C9 17");
+}
