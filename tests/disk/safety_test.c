@@ -1,7 +1,6 @@
 /* What protects an image, or an input, from the user's slips. */
-#include <criterion/criterion.h>
-
 #include "tests/disk/samples.h"
+#include "tests/support/image.h"
 
 static void make_image(void) {
     shell_ok("seq 99 >data && track0 disk put --target system88 image data A.DT && cp image old");
@@ -94,6 +93,18 @@ Test(safety, an_unknown_image_says_what_was_tried) {
         assert_fails(shell("track0 disk pack --target %s image", sample_at(i)->target), 1, "error");
     }
     shell_ok("cmp image old");
+}
+
+/* A System 88 directory whose checksum and filler are blanks is an empty one for North Star too. */
+Test(safety, an_image_that_could_be_two_systems_needs_a_target) {
+    write_filled("image", ' ', 89600);
+    patch("image", 1, from_hex("E5 00 00 00 00 00 00 00 00 00 0F 28 04 00 00"));
+    assert_refused("image", "echo | track0 disk put image - A.DT", "more than one system");
+    Outcome outcome = shell("track0 disk ls image");
+    assert_fails(outcome, 1, "--target");
+    assert_contains(outcome.err, "tried system88: it fits");
+    assert_contains(outcome.err, "tried northstar: it fits");
+    assert_contains(shell_ok("track0 disk ls --target northstar image"), "0 files");
 }
 
 Test(safety, an_image_is_not_written_as_another_system_s) {
