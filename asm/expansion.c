@@ -45,7 +45,7 @@ static bool is_inert(Assembler *as, const Macro *macro, const BodyLine *line) {
         return false;
     if (!(as->conditions.initials >> (*word & 31) & 1))
         return true;
-    const Symbol *symbol = strtab_intern(&as->symbols.table, word, (size_t)(end - word));
+    const Symbol *symbol = symbol_intern(as, word, (size_t)(end - word));
     const Directive *directive = symbol->keyword ? symbol->keyword->directive : NULL;
     return symbol->keyword && !(directive && directive->flags & DIRECTIVE_CONDITIONAL);
 }

@@ -26,6 +26,12 @@ static const char *near_name(Assembler *as, const Symbol *symbol,
     for (size_t i = 0; i < table->count; i++)
         if (qualifies(as, (const Symbol *)table->records[i]))
             suggest_consider(&near, table->records[i]->text);
+    for (size_t i = 0; qualifies != is_opcode && i < as->symbols.large_tables.count; i++) {
+        const SymList *symbols = &as->symbols.large_tables.items[i]->symbols;
+        as->symbols.suggestion_work += symbols->count;
+        for (size_t j = 0; j < symbols->count; j++)
+            suggest_consider(&near, symbols->items[j].name);
+    }
     return suggest_phrase(as->arena, &near);
 }
 

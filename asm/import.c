@@ -8,11 +8,9 @@
 #include "asm/assembler.h"
 #include "asm/directive.h"
 #include "base/suggest.h"
+#include "syms/index.h"
 
-typedef struct {
-    Interned name;
-    const Sym *record;
-} LibraryEntry;
+enum { LARGE_TABLE = 1000 };
 
 void import_macro(Assembler *as, Symbol *name, const Sym *record) {
     if (name->keyword && name->keyword->macro)
@@ -84,11 +82,42 @@ static void import_table(Assembler *as, const SymTable *table) {
     }
 }
 
+static void import_spellings(Assembler *as, Symbol *symbol, const SymTable *table) {
+    for (const Sym *record = sym_first_spelling(table, symbol->name.text, symbol->name.length);
+         record && !symbol->own; record = sym_next_spelling(table, record))
+        if (record->kind != SYM_MACRO &&
+            (!as->dialect->case_matters || strcmp(record->name, symbol->name.text) == 0))
+            import_value(as, symbol, table, record);
+}
+
+void import_new_name(Assembler *as, Symbol *symbol) {
+    for (size_t i = 0; i < as->symbols.large_tables.count; i++)
+        import_spellings(as, symbol, as->symbols.large_tables.items[i]);
+}
+
+/* Entering a name costs as much as defining it, and a source uses few of a large table's. Where $
+ * is ignored, the table's index could not find them. */
+static void import_users_table(Assembler *as, SymTable *table) {
+    if (table->symbols.count < LARGE_TABLE || as->dialect->dollar_ignored) {
+        import_table(as, table);
+        return;
+    }
+    sym_table_index(as->arena, table);
+    for (size_t i = 0; i < as->symbols.table.count; i++)
+        import_spellings(as, (Symbol *)as->symbols.table.records[i], table);
+    VEC_PUSH(as->arena, &as->symbols.large_tables, table);
+    for (size_t i = 0; as->dialect->macros->takes_label && i < table->symbols.count; i++)
+        if (table->symbols.items[i].kind == SYM_MACRO)
+            import_macro(as, symbol_named(as, table->symbols.items[i].name),
+                         &table->symbols.items[i]);
+}
+
 void import_begin_pass(Assembler *as) {
     const AsmRequest *request = as->request;
     as->library = NULL;
+    as->symbols.large_tables.count = 0;
     for (size_t i = 0; i < request->tables.count; i++)
-        import_table(as, &request->tables.items[i]);
+        import_users_table(as, &request->tables.items[i]);
     if (!request->vendor)
         return;
     if (!as->dialect->writes_stream)
@@ -113,17 +142,9 @@ const Sym *import_find_in_library(Assembler *as, const Symbol *name) {
     Found *library = as->library;
     if (!library)
         return NULL;
-    if (!library->names.arena) {
-        library->names = strtab_new(as->arena, sizeof(LibraryEntry), !as->dialect->case_matters);
-        for (size_t i = library->table.symbols.count; i-- > 0;) {
-            const Sym *record = &library->table.symbols.items[i];
-            LibraryEntry *entry =
-                strtab_intern(&library->names, record->name, strlen(record->name));
-            entry->record = record;
-        }
-    }
-    const LibraryEntry *entry = strtab_find(&library->names, name->name.text, name->name.length);
-    return entry ? entry->record : NULL;
+    sym_table_index(as->arena, &library->table);
+    return (as->dialect->case_matters ? sym_find : sym_first_spelling)(
+        &library->table, name->name.text, name->name.length);
 }
 
 const char *import_suggestion(Assembler *as, const Symbol *name) {
@@ -138,7 +159,7 @@ static bool directive_refs(Assembler *as) {
     if (!import_select_library(as))
         return false;
     if (as->library->imported_pass != as->pass)
-        import_table(as, &as->library->table);
+        import_users_table(as, &as->library->table);
     as->library->imported_pass = as->pass;
     return true;
 }

@@ -6,6 +6,8 @@
 
 /* Enters the target's and the user's tables. */
 void import_begin_pass(Assembler *as);
+/* Gives a name that has just been entered its value from the large tables. */
+void import_new_name(Assembler *as, Symbol *symbol);
 /* Reads the name after REFS and makes that file the library. */
 bool import_select_library(Assembler *as);
 /* The first record of this name in the library, or NULL. */

@@ -33,7 +33,6 @@ typedef struct {
     SourceFile source;
     uint32_t index; /* in the object's files */
     SymTable table;
-    StringTable names; /* of the table, once they are needed */
     uint8_t imported_pass;
     ObjectList modules;
 } Found;

@@ -12,7 +12,7 @@ static Symbol *in_scope(Assembler *as, const Symbol *plain) {
         buffer_string(name, "$");
     buffer_append(name, plain->name.text, plain->name.length);
     input_charge(as, name->size);
-    return strtab_intern(&as->symbols.table, (const char *)name->data, name->size);
+    return symbol_intern(as, (const char *)name->data, name->size);
 }
 
 Symbol *local_label_use(Assembler *as, Symbol *plain) {

@@ -8,8 +8,16 @@
 #include "asm/hint.h"
 #include "asm/import.h"
 
+Symbol *symbol_intern(Assembler *as, const char *text, size_t length) {
+    size_t known = as->symbols.table.count;
+    Symbol *symbol = strtab_intern(&as->symbols.table, text, length);
+    if (as->symbols.large_tables.count && as->symbols.table.count > known)
+        import_new_name(as, symbol);
+    return symbol;
+}
+
 Symbol *symbol_named(Assembler *as, const char *name) {
-    return strtab_intern(&as->symbols.table, name, strlen(name));
+    return symbol_intern(as, name, strlen(name));
 }
 
 Symbol *symbol_of_base(const Base *base) {

@@ -68,7 +68,8 @@ enum { RECENT_BITS = 10 };
 
 typedef struct {
     StringTable table;
-    ShortName *recent; /* a cache before the table */
+    ShortName *recent;                  /* a cache before the table */
+    VEC(const SymTable *) large_tables; /* their names are entered as the source mentions them */
     VEC(Symbol *) pending;
     VEC(Symbol *) awaited; /* used ahead of their definition, for the reporting pass to check */
     VEC(Location *) awaited_at;
@@ -79,6 +80,8 @@ typedef struct {
     size_t suggestion_work;
 } Symbols;
 
+__attribute__((returns_nonnull)) Symbol *symbol_intern(Assembler *as, const char *text,
+                                                       size_t length);
 Symbol *symbol_named(Assembler *as, const char *name);
 Symbol *symbol_of_base(const Base *base);
 /* The name's other meanings, made if it had none. */

@@ -14,13 +14,13 @@ enum { LONGEST_KEYWORD = 15 };
 
 static Symbol *intern(Assembler *as, const char *text, size_t length) {
     if (!as->dialect->dollar_ignored)
-        return strtab_intern(&as->symbols.table, text, length);
+        return symbol_intern(as, text, length);
     Buffer *name = &as->symbols.scratch;
     name->size = 0;
     for (size_t i = 0; i < length; i++)
         if (text[i] != '$' || !i)
             buffer_byte(name, (uint8_t)text[i]);
-    return strtab_intern(&as->symbols.table, (const char *)name->data, name->size);
+    return symbol_intern(as, (const char *)name->data, name->size);
 }
 
 /* Most names in a source are mnemonics and registers: few, and short. */
@@ -165,8 +165,7 @@ static void evaluate_name(Assembler *as, Token *token) {
 }
 
 static void evaluate_dollar_name(Assembler *as, Token *token) {
-    Symbol *symbol =
-        strtab_intern(&as->symbols.table, token->text, (size_t)(token->end - token->text));
+    Symbol *symbol = symbol_intern(as, token->text, (size_t)(token->end - token->text));
     token->symbol = symbol;
     if (symbol->own || symbol->defined_pass || (as->cursor[0] == '#' && as->cursor[1] == '#')) {
         evaluate_name(as, token);

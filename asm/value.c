@@ -12,7 +12,7 @@ static unsigned terms_of(Value value) {
 /* To M80 an address from 8000H on is negative. ADDRESS/256 as a byte often comes out right. */
 static void check_signed_division(Assembler *as, Operator op, uint16_t left, uint16_t right,
                                   uint16_t result) {
-    unsigned plain = op == OP_SIGNED_DIVIDE ? left / right : left % right;
+    unsigned plain = (unsigned)(op == OP_SIGNED_DIVIDE ? left / right : left % right);
     if (plain != (right == 256 ? result & 0xFFU : result))
         asm_warning(as, WARN_SIGNED_DIVISION, as->statement.operand,
                     "0%XH counts as negative here, as in M80, so the result is 0%XH and not 0%XH; "

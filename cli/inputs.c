@@ -37,7 +37,7 @@ static const char *read_symbols(const Job *job, const FoundFile *file, SymTable 
     const Cli *cli = job->cli;
     SymsReadOptions options = {.accept_suggestions =
                                    cli_option(job->arguments, "--accept-suggestions") != NULL};
-    if (syms_read(cli->arena, cli->diag, file->path, buffer_bytes(&file->data), &options, table))
+    if (syms_read_in_place(cli->diag, file->path, file->data, &options, table))
         return NULL;
     return arena_printf(cli->arena, "cannot take symbols from %s", file->path);
 }

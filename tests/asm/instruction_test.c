@@ -198,6 +198,7 @@ Test(instruction, other_spellings) {
     assert_code(Z80, " ld a,(ix)\n ld a,( iy - 1 + 2 )\n", "DD 7E 00 FD 7E 01");
     assert_code(I8080, " mov 7,0\n push 2\n lxi bc,1\n mvi a,jmp\n db (lxi d)\n",
                 "78 D5 01 01 00 3E C3 11");
+    assert_code(I8080, "b equ 2\n mov a,b\n pop a\n", "7A F1");
 }
 
 Test(instruction, forms_that_do_not_exist) {

@@ -20,7 +20,8 @@ typedef struct {
 typedef struct {
     Arena *arena;
     Bytes included;
-    SymTable vendor;
+    const char *system;
+    SymTable vendor; /* read when it is first needed, which takes longer than most inputs do */
 } Surroundings;
 
 static inline const char *find_included(void *context, const char *name, const char *extension,
@@ -33,10 +34,17 @@ static inline const char *find_included(void *context, const char *name, const c
     return NULL;
 }
 
+static inline const SymTable *vendor_table(Surroundings *around) {
+    if (!around->vendor.origin &&
+        !syms_builtin(around->arena, around->system, 0x2000, &around->vendor))
+        abort();
+    return &around->vendor;
+}
+
 static inline const char *find_vendor_table(void *context, const char *name, const char *from,
                                             SymTable *table) {
     (void)name, (void)from;
-    *table = ((const Surroundings *)context)->vendor;
+    *table = *vendor_table(context);
     return NULL;
 }
 
@@ -51,7 +59,7 @@ static inline Object *assemble_input(Surroundings *around, Subject subject, Byte
         .cpu = input.size & 1 ? CPU_Z80 : CPU_8080,
         .strict = input.size % 3 == 0,
         .relocatable = input.size % 5 == 0,
-        .vendor = &around->vendor,
+        .vendor = input.size % 7 ? NULL : vendor_table(around),
         .opcodes = around->included.size ? &opcodes : NULL,
         .want_listing = want_listing,
         .listing_radix = input.size & 2 ? RADIX_HEX : RADIX_SPLIT_OCTAL,
@@ -85,12 +93,10 @@ static inline Bytes linked(Arena *arena, Object *object) {
 
 static inline int fuzz_dialect(Subject subject, Bytes input) {
     Arena arena = {0};
-    Surroundings around = {.arena = &arena};
+    Surroundings around = {.arena = &arena, .system = subject.system};
     const uint8_t *mark = input.size ? memchr(input.data, 0x1A, input.size) : NULL;
     if (mark)
         around.included = (Bytes){mark + 1, input.size - (size_t)(mark + 1 - input.data)};
-    if (!syms_builtin(&arena, subject.system, 0x2000, &around.vendor))
-        abort();
 
     bool gave_up = false;
     Object *plain = assemble_input(&around, subject, input, false, &gave_up);
