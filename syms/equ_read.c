@@ -142,7 +142,8 @@ static void read_line(Reader *reader, uint32_t number, Bytes text) {
 bool equ_read(Arena *arena, Diag *diag, Bytes text, const SymsReadOptions *options,
               SymTable *table) {
     unsigned errors = diag->errors;
-    Reader reader = {.table = {diag, {arena, table, .radix = 10}, *options}};
+    Reader reader = {
+        .table = {.diag = diag, .scope = {arena, table, .radix = 10}, .options = *options}};
     sym_table_reserve(arena, table, text.size);
     sym_table_index(arena, table);
     uint32_t number = 0;
