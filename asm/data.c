@@ -59,7 +59,7 @@ bool directive_bytes(Assembler *as) {
     TextStyle style = (TextStyle)as->statement.directive->argument;
     do {
         Bytes text;
-        Value value;
+        Value value = value_of(0);
         const char *at = skip_blanks(as->cursor);
         if (!data_read_item(as, &text, &value)) {
             if (as->output.is_stream)

@@ -41,7 +41,7 @@ static void check_stand_in(Assembler *as, Register id, Slot slot, const char *at
 
 /* After `B EQU 2`, M80 takes B for D. */
 static bool is_renumbered(const Symbol *name) {
-    return name->own && name->kind != SYMBOL_LABEL;
+    return name && name->own && name->kind != SYMBOL_LABEL;
 }
 
 /* The code of a register that is named; else -1, and the cursor stays. */
