@@ -52,7 +52,7 @@ static void *map_huge_pages(size_t size) {
 static void *add_block(Arena *arena, size_t size) {
     size_t mapped_size = size >= MAPPED_FROM ? round_up(sizeof(ArenaBlock) + size, HUGE_PAGE) : 0;
     ArenaBlock *block =
-        mapped_size ? map_huge_pages(mapped_size) : calloc(1, sizeof(ArenaBlock) + size);
+        size >= MAPPED_FROM ? map_huge_pages(mapped_size) : calloc(1, sizeof(ArenaBlock) + size);
     if (!block)
         abort();
     *block = (ArenaBlock){.next = arena->blocks, .mapped_size = mapped_size};
