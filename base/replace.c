@@ -239,3 +239,9 @@ bool replace_same_file(Arena *arena, const char *left, const char *right) {
     return strcmp(path_name(left), path_name(right)) == 0 &&
            same_existing(path_folder(arena, left), path_folder(arena, right));
 }
+
+bool replace_would_lose(const Replacement *replacement, const char *path) {
+    struct stat status;
+    return replacement->exists && stat(path, &status) == 0 &&
+           same_inode(&status, &replacement->old);
+}

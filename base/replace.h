@@ -41,3 +41,5 @@ const char *replace_write_stream(const char *path, Bytes contents);
 
 /* Whether two paths lead to one file, or would once it is made. */
 bool replace_same_file(Arena *arena, const char *left, const char *right);
+/* Whether the file that is to be replaced exists, and the path leads to it. */
+bool replace_would_lose(const Replacement *replacement, const char *path);

@@ -45,10 +45,10 @@ static bool is_stream(const char *path) {
     return is_standard_output(path) || replace_is_stream(path);
 }
 
-static bool spares_inputs(const Outputs *outputs, const char *path) {
+static bool spares_inputs(const Outputs *outputs, const Pending *pending) {
     for (size_t i = 0; i < outputs->inputs.count; i++)
-        if (replace_same_file(outputs->cli->arena, path, outputs->inputs.items[i]))
-            return diag_error(outputs->cli->diag, IN_FILE(path),
+        if (replace_would_lose(&pending->file, outputs->inputs.items[i]))
+            return diag_error(outputs->cli->diag, IN_FILE(pending->name),
                               "the output would overwrite the input '%s'; choose another name",
                               outputs->inputs.items[i]);
     return true;
@@ -114,7 +114,7 @@ static bool open_files(Commit *commit) {
             continue;
         Pending *pending = add_pending(commit, path, outputs->files.items[i].bytes);
         const char *problem = replace_open(cli->arena, path, &pending->file);
-        if (!spares_inputs(outputs, path) || !succeeded(cli, path, problem) ||
+        if (!spares_inputs(outputs, pending) || !succeeded(cli, path, problem) ||
             !spares_images(outputs, pending) || !is_only_output_there(cli, pending, &places))
             return false;
     }
