@@ -6,7 +6,8 @@
 
 enum { DICTIONARY_ENTRY_LENGTH = 2 };
 
-const char *spd_header_fault(const uint8_t *header) {
+/* NULL, or what is wrong with the four bytes. */
+static const char *header_fault(const uint8_t *header) {
     unsigned size = header[HEADER_SIZE];
     if (!spd_cnfg_is_valid(header[HEADER_CNFG] & (BOOT_MODE - 1U)))
         return "its CNFG is not 0, 10, 20, 24 or 25";
@@ -18,7 +19,7 @@ const char *spd_header_fault(const uint8_t *header) {
 }
 
 bool spd_object_begin(const FormatContext *context, ObjectFile *object, Bytes header) {
-    const char *fault = header.size < HEADER_LENGTH ? "it is cut" : spd_header_fault(header.data);
+    const char *fault = header.size < HEADER_LENGTH ? "it is cut" : header_fault(header.data);
     if (fault)
         return spd_fault(context, "this is not the header of an SPD object file: %s", fault);
     memcpy(object->header, header.data, HEADER_LENGTH);

@@ -25,8 +25,6 @@ typedef struct {
     unsigned transfers;
 } ObjectFile;
 
-/* NULL, or what is wrong with the four bytes. */
-const char *spd_header_fault(const uint8_t *header);
 /* False, with an error, if the header is cut or not valid. */
 bool spd_object_begin(const FormatContext *context, ObjectFile *object, Bytes header);
 /* False, with an error, if the record is out of order or out of range. */

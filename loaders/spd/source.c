@@ -72,6 +72,7 @@ bool spd_source_compress(Diag *diag, const char *path, Bytes lines, Buffer *out)
     Buffer record = {.arena = out->arena};
     Cursor in = {.bytes = lines};
     unsigned faults = 0;
+    buffer_reserve(&record, LONGEST_RECORD);
     for (Location at = {.file = path, .line = 1};
          faults <= DIAG_MAX_SHOWN && spd_take_line(&in, &at.text); at.line++) {
         if (make_record(diag, &at, &record))
