@@ -14,6 +14,11 @@ bool bytes_equal(Bytes left, Bytes right) {
     return left.size == right.size && (!left.size || memcmp(left.data, right.data, left.size) == 0);
 }
 
+bool bytes_start_with(Bytes bytes, const char *prefix) {
+    size_t length = strlen(prefix);
+    return bytes.size >= length && memcmp(bytes.data, prefix, length) == 0;
+}
+
 uint8_t *buffer_reserve(Buffer *buffer, size_t more) {
     if (!buffer->data || more > buffer->capacity - buffer->size) {
         size_t capacity = buffer->capacity ? 2 * buffer->capacity : FIRST_CAPACITY;

@@ -20,6 +20,7 @@ typedef struct {
 
 Bytes bytes_of_string(const char *text);
 bool bytes_equal(Bytes left, Bytes right);
+bool bytes_start_with(Bytes bytes, const char *prefix);
 
 /* Makes room for `more` bytes and returns where they go; the size stays. */
 uint8_t *buffer_reserve(Buffer *buffer, size_t more);

@@ -2,6 +2,7 @@
 #include "base/diag.h"
 
 #include <string.h>
+#include <sys/param.h>
 
 #include "base/escape.h"
 #include "base/suggest.h"
@@ -77,7 +78,7 @@ static void put_message(Diag *diag, const Severity *severity, const Location *at
     put_coloured(diag, severity->colour, severity->word);
     buffer_string(log, ": ");
     Bytes text = bytes_of_string(message);
-    escape_text(log, (Bytes){text.data, text.size > SHOWN_MESSAGE ? SHOWN_MESSAGE : text.size});
+    escape_text(log, (Bytes){text.data, MIN(text.size, SHOWN_MESSAGE)});
     buffer_string(log, text.size > SHOWN_MESSAGE ? "...\n" : "\n");
     if (at && at->text.size)
         put_source_line(diag, at);

@@ -1,17 +1,17 @@
 /* Parses and formats numbers in hex, octal and split octal. */
 #include "base/number.h"
 
-#include <ctype.h>
 #include <stdio.h>
 #include <string.h>
 
-static bool parse_digits(const char *digits, size_t length, unsigned base, uint32_t *value) {
+#include "base/ascii.h"
+
+bool number_parse_digits(const char *digits, size_t length, unsigned base, uint32_t *value) {
     uint64_t sum = 0;
     for (size_t i = 0; i < length; i++) {
-        int c = toupper((unsigned char)digits[i]);
-        unsigned digit = (unsigned)(isdigit(c) ? c - '0' : c - 'A' + 10);
+        unsigned digit = digit_value(digits[i]);
         sum = sum * base + digit;
-        if (!isxdigit(c) || digit >= base || sum > UINT32_MAX)
+        if (digit >= base || sum > UINT32_MAX)
             return false;
     }
     *value = (uint32_t)sum;
@@ -23,8 +23,8 @@ bool number_parse_split_octal(const char *digits, uint32_t length, uint32_t *val
     size_t page_length = period ? (size_t)(period - digits) : length > 3 ? length - 3 : 0;
     size_t byte_start = page_length + (period != NULL);
     uint32_t page = 0, byte = 0;
-    if ((byte_start && !parse_digits(digits, page_length, 8, &page)) ||
-        !parse_digits(digits + byte_start, length - byte_start, 8, &byte))
+    if ((byte_start && !number_parse_digits(digits, page_length, 8, &page)) ||
+        !number_parse_digits(digits + byte_start, length - byte_start, 8, &byte))
         return false;
     *value = page << 8 | byte;
     return page <= 0377 && byte <= 0377;
@@ -32,18 +32,18 @@ bool number_parse_split_octal(const char *digits, uint32_t length, uint32_t *val
 
 bool number_parse(const char *text, uint32_t *value) {
     size_t length = strlen(text);
-    if (length > 2 && text[0] == '0' && toupper((unsigned char)text[1]) == 'X')
-        return parse_digits(text + 2, length - 2, 16, value);
-    switch (length ? toupper((unsigned char)text[length - 1]) : 0) {
+    if (length > 2 && text[0] == '0' && to_upper(text[1]) == 'X')
+        return number_parse_digits(text + 2, length - 2, 16, value);
+    switch (length ? to_upper(text[length - 1]) : 0) {
     case 'H':
-        return parse_digits(text, length - 1, 16, value);
+        return number_parse_digits(text, length - 1, 16, value);
     case 'Q':
     case 'O':
-        return parse_digits(text, length - 1, 8, value);
+        return number_parse_digits(text, length - 1, 8, value);
     case 'S':
         return number_parse_split_octal(text, (uint32_t)length - 1, value);
     default:
-        return parse_digits(text, length, 10, value);
+        return number_parse_digits(text, length, 10, value);
     }
 }
 

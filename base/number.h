@@ -2,6 +2,7 @@
 #pragma once
 
 #include <stdbool.h>
+#include <stddef.h>
 #include <stdint.h>
 
 typedef enum { RADIX_HEX, RADIX_OCTAL, RADIX_SPLIT_OCTAL } Radix;
@@ -10,6 +11,8 @@ typedef struct {
     char text[8];
 } NumberText;
 
+/* Reads one or more bare digits. False if they pass 32 bits. */
+bool number_parse_digits(const char *digits, size_t length, unsigned base, uint32_t *value);
 /* Reads 2A00H, 0x2A00, decimal, 777Q, or split octal as 340.034S or 340034S. */
 bool number_parse(const char *text, uint32_t *value);
 /* Reads the digits of a split-octal number: the last three, or those after a period, are the byte

@@ -1,18 +1,16 @@
 /* Edit distance that ignores case and counts swapped neighbours as one edit. */
 #include "base/suggest.h"
 
-#include <ctype.h>
 #include <stdbool.h>
 #include <string.h>
+#include <sys/param.h>
+
+#include "base/ascii.h"
 
 enum { LONGEST = 48 };
 
 static bool same(char left, char right) {
-    return tolower((unsigned char)left) == tolower((unsigned char)right);
-}
-
-static unsigned least(unsigned left, unsigned right) {
-    return left < right ? left : right;
+    return to_upper(left) == to_upper(right);
 }
 
 static unsigned distance(const char *a, size_t a_length, const char *b, size_t b_length) {
@@ -23,10 +21,11 @@ static unsigned distance(const char *a, size_t a_length, const char *b, size_t b
         unsigned *row = rows[i % 3], *above = rows[(i + 2) % 3], *two_above = rows[(i + 1) % 3];
         row[0] = (unsigned)i;
         for (size_t j = 1; j <= b_length; j++) {
-            row[j] =
-                least(least(above[j], row[j - 1]) + 1, above[j - 1] + !same(a[i - 1], b[j - 1]));
+            unsigned with_gap = MIN(above[j], row[j - 1]) + 1;
+            unsigned with_pair = above[j - 1] + !same(a[i - 1], b[j - 1]);
+            row[j] = MIN(with_gap, with_pair);
             if (i > 1 && j > 1 && same(a[i - 1], b[j - 2]) && same(a[i - 2], b[j - 1]))
-                row[j] = least(row[j], two_above[j - 2] + 1);
+                row[j] = MIN(row[j], two_above[j - 2] + 1);
         }
     }
     return rows[a_length % 3][b_length];

@@ -31,7 +31,7 @@ static bool make_folder(HostFolder *folder, const char *path) {
     return true;
 }
 
-bool folder_open(const Cli *cli, const char *root, char separator, HostFolder *folder) {
+bool host_folder_open(const Cli *cli, const char *root, char separator, HostFolder *folder) {
     *folder = (HostFolder){
         .cli = cli,
         .root = root,
@@ -74,25 +74,25 @@ static const char *claim(HostFolder *folder, const char *parent, const char *nam
     return path;
 }
 
-const char *folder_file(HostFolder *folder, const char *name) {
+const char *host_folder_file(HostFolder *folder, const char *name) {
     const char *mark = folder->separator ? strrchr(name, folder->separator) : NULL;
     if (!mark)
         return claim(folder, folder->root, name);
     const char *parent =
-        folder_directory(folder, arena_copy(folder->cli->arena, name, (size_t)(mark - name)));
+        host_folder_directory(folder, arena_copy(folder->cli->arena, name, (size_t)(mark - name)));
     return parent ? claim(folder, parent, mark + 1) : NULL;
 }
 
-const char *folder_directory(HostFolder *folder, const char *name) {
+const char *host_folder_directory(HostFolder *folder, const char *name) {
     Directory *directory = strtab_intern(&folder->directories, name, strlen(name));
     if (!directory->path) {
-        const char *path = folder_file(folder, name);
+        const char *path = host_folder_file(folder, name);
         directory->path = path && make_folder(folder, path) ? path : NULL;
     }
     return directory->path;
 }
 
-void folder_abandon(const HostFolder *folder) {
+void host_folder_abandon(const HostFolder *folder) {
     for (size_t i = folder->made.count; i-- > 0;)
         rmdir(folder->made.items[i]);
 }

@@ -14,10 +14,10 @@ typedef struct {
 } HostFolder;
 
 /* Makes `root` if it is missing. False after errors. */
-bool folder_open(const Cli *cli, const char *root, char separator, HostFolder *folder);
+bool host_folder_open(const Cli *cli, const char *root, char separator, HostFolder *folder);
 /* A new path for a file; the folders on the way are made. NULL after errors. */
-const char *folder_file(HostFolder *folder, const char *name);
+const char *host_folder_file(HostFolder *folder, const char *name);
 /* The host folder for a directory, which is made. NULL after errors. */
-const char *folder_directory(HostFolder *folder, const char *name);
+const char *host_folder_directory(HostFolder *folder, const char *name);
 /* Removes the folders that were made. */
-void folder_abandon(const HostFolder *folder);
+void host_folder_abandon(const HostFolder *folder);

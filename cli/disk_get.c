@@ -97,7 +97,8 @@ static bool add_files(Getter *getter, HostFolder *folder, const char *prefix, bo
             break;
         const char *name = entry->is_directory ? directory_name(getter, entry) : entry->name;
         name += strnlen(name, length);
-        const char *path = (entry->is_directory ? folder_directory : folder_file)(folder, name);
+        const char *path =
+            (entry->is_directory ? host_folder_directory : host_folder_file)(folder, name);
         if (!path)
             return false;
         if (!entry->is_directory)
@@ -110,7 +111,7 @@ static bool add_files(Getter *getter, HostFolder *folder, const char *prefix, bo
 static bool add_to_folder(Getter *getter, HostFolder *folder, const DiskEntry *entry) {
     if (entry && !entry->is_directory) {
         const char *mark = folder->separator ? strrchr(entry->name, folder->separator) : NULL;
-        const char *path = folder_file(folder, mark ? mark + 1 : entry->name);
+        const char *path = host_folder_file(folder, mark ? mark + 1 : entry->name);
         if (path)
             add_file(getter, entry, true, path);
         return path != NULL;
@@ -151,11 +152,11 @@ static bool get(Getter *getter, const DiskEntry *entry, const char *output) {
     if (output && strcmp(output, "-") == 0)
         return diag_error(getter->volume.diag, NULL, "several files need a folder, not '-o -'");
     HostFolder folder;
-    bool done = folder_open(getter->outputs.cli, output ? output : ".",
-                            getter->volume.system->filesystem->path_separator, &folder) &&
+    bool done = host_folder_open(getter->outputs.cli, output ? output : ".",
+                                 getter->volume.system->filesystem->path_separator, &folder) &&
                 add_to_folder(getter, &folder, entry) && commit(getter);
     if (!done)
-        folder_abandon(&folder);
+        host_folder_abandon(&folder);
     return done;
 }
 

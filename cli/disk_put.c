@@ -2,9 +2,9 @@
  * program in a host format, which is written anew in the system's own. */
 #include "cli/disk.h"
 
-#include <ctype.h>
 #include <string.h>
 
+#include "base/ascii.h"
 #include "base/file.h"
 #include "base/replace.h"
 #include "base/text.h"
@@ -21,8 +21,7 @@ static const char *name_with_extension(const Volume *volume, const char *stem,
                                        const char *extension) {
     char *name = arena_printf(volume->arena, "%s%s%s", stem, extension ? "." : "",
                               extension ? extension : "");
-    for (char *at = name + strlen(stem); *at; at++)
-        *at = (char)toupper((unsigned char)*at);
+    string_to_upper(name + strlen(stem));
     return name;
 }
 

@@ -3,19 +3,13 @@
 #include "cli/run_inputs.h"
 
 #include <strings.h>
-#include <sys/stat.h>
 #include <unistd.h>
 
 #include "base/file.h"
+#include "base/replace.h"
 #include "base/suggest.h"
 #include "cli/image.h"
 #include "link/objfile.h"
-
-static bool is_same_file(const char *one, const char *other) {
-    struct stat a, b;
-    return stat(one, &a) == 0 && stat(other, &b) == 0 && a.st_dev == b.st_dev &&
-           a.st_ino == b.st_ino;
-}
 
 static bool suits_earlier_disks(const Cli *cli, const RunRequest *request, const Volume *disk) {
     for (const Volume *earlier = request->disks; earlier < disk; earlier++) {
@@ -23,7 +17,7 @@ static bool suits_earlier_disks(const Cli *cli, const RunRequest *request, const
             return diag_error(cli->diag, IN_FILE(disk->path),
                               "this is a %s image, but %s is for %s", disk->system->name,
                               earlier->path, earlier->system->name);
-        if (is_same_file(earlier->path, disk->path))
+        if (replace_same_file(cli->arena, earlier->path, disk->path))
             return diag_error(cli->diag, IN_FILE(disk->path),
                               "one image cannot be in two drives; give a copy");
     }

@@ -4,13 +4,14 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "base/ascii.h"
 #include "base/escape.h"
 #include "base/suggest.h"
 #include "cli/image.h"
 
 const Command syms_command = {
     .name = "syms",
-    .summary = "list, explain, compare and convert symbol tables",
+    .summary = "List, explain, compare and convert symbol tables.",
     .example = "track0 syms show --target system88 Dio",
     .subcommands = (const Command *const[]){&syms_list_command, &syms_show_command,
                                             &syms_diff_command, &syms_convert_command, NULL},
@@ -107,7 +108,7 @@ void syms_put_value(Buffer *out, const Sym *sym) {
         buffer_string(out, "macro");
     else
         for (int shift = 12; shift >= 0; shift -= 4)
-            buffer_byte(out, (unsigned)"0123456789ABCDEF"[sym->value >> shift & 0xF]);
+            buffer_byte(out, hex_digit((unsigned)sym->value >> shift));
 }
 
 void syms_put_lines(Buffer *out, Bytes text, char line_end) {

@@ -50,7 +50,7 @@ static Status run(const Cli *cli, const Arguments *arguments) {
 const Command syms_convert_command = {
     .name = "convert",
     .operands = "FILE|TARGET [OUT]",
-    .summary = "write a table as a .SY file, EQU text or JSON",
+    .summary = "Write a table as a .SY file, EQU text or JSON.",
     .example = "track0 syms convert SYSTEM.SY -o system.equ",
     .options = {options, syms_input_options},
     .system_options = FOR_RUN,

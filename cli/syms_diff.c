@@ -70,7 +70,7 @@ static Status run(const Cli *cli, const Arguments *arguments) {
 const Command syms_diff_command = {
     .name = "diff",
     .operands = "OLD NEW",
-    .summary = "print what moved between two tables or targets",
+    .summary = "Print what moved between two tables or targets.",
     .example = "track0 syms diff old/SYSTEM.SY system88",
     .options = {options, syms_input_options},
     .system_options = FOR_RUN,

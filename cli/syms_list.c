@@ -25,7 +25,7 @@ static Status run(const Cli *cli, const Arguments *arguments) {
 const Command syms_list_command = {
     .name = "list",
     .operands = "FILE|TARGET",
-    .summary = "print the names and values of a table",
+    .summary = "Print the names and values of a table.",
     .example = "track0 syms list --disk system.pm SYSTEM.SY",
     .options = {syms_input_options},
     .system_options = FOR_RUN,

@@ -140,7 +140,7 @@ static Status run(const Cli *cli, const Arguments *arguments) {
 const Command syms_show_command = {
     .name = "show",
     .operands = "NAME|ADDRESS...",
-    .summary = "print a symbol's address and calling convention",
+    .summary = "Print a symbol's address and calling convention.",
     .example = "track0 syms show --target northstar DLOOK",
     .options = {options, syms_input_options},
     .system_options = FOR_RUN,

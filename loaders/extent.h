@@ -1,5 +1,4 @@
-/* For file systems whose files are each one run of blocks, in an image that is the blocks in order.
- */
+/* For file systems where a file is one run of blocks, and an image is the blocks in order. */
 #pragma once
 
 #include "loaders/filesystem.h"

@@ -60,8 +60,7 @@ const Format *format_at(const System *system, size_t index);
  * it has none. False, with an error, if they are more than memory holds. */
 bool format_read_memory(const FormatContext *context, const StoredFile *file, uint16_t origin,
                         Program *program);
-/* Where the system would load a program. Without an entry point a stream has no address of its own.
- */
+/* Where the system would load a program. A stream has no address without an entry point. */
 uint16_t format_load_address(const Program *program);
 /* For systems that start a program at its first byte. False, with an error that says how to fix it,
  * if its entry point is elsewhere. `start` may be NO_ADDRESS. */

@@ -5,7 +5,9 @@
 
 #include <ctype.h>
 #include <string.h>
+#include <sys/param.h>
 
+#include "base/ascii.h"
 #include "base/text.h"
 #include "loaders/system.h"
 
@@ -24,8 +26,8 @@ typedef struct {
 } Reader;
 
 static void put_digits(Buffer *out, unsigned byte, unsigned *sum) {
-    buffer_byte(out, (unsigned)"0123456789ABCDEF"[byte >> 4 & 15]);
-    buffer_byte(out, (unsigned)"0123456789ABCDEF"[byte & 15]);
+    buffer_byte(out, hex_digit(byte >> 4));
+    buffer_byte(out, hex_digit(byte));
     *sum += byte;
 }
 
@@ -42,15 +44,11 @@ static void put_record(Buffer *out, unsigned type, uint32_t address, Bytes data)
     buffer_byte(out, '\n');
 }
 
-static uint32_t smaller(uint32_t left, uint32_t right) {
-    return left < right ? left : right;
-}
-
 /* A stream may run past 0FFFFH; its records wrap there. */
 static void put_span(Buffer *out, const Program *program, Span span) {
     for (uint32_t at = span.start, size = 0; at < span.end; at += size) {
-        size = smaller(smaller(span.end - at, BYTES_PER_RECORD),
-                       FORMAT_MEMORY_SIZE - at % FORMAT_MEMORY_SIZE);
+        uint32_t before_wrap = FORMAT_MEMORY_SIZE - at % FORMAT_MEMORY_SIZE;
+        size = MIN(span.end - at, MIN(before_wrap, BYTES_PER_RECORD));
         put_record(out, DATA, at, (Bytes){program->bytes.data + (at - program->origin), size});
     }
 }
@@ -89,10 +87,10 @@ static const char *decode(Bytes line, uint8_t record[LONGEST_RECORD]) {
         return "the record has too few or too many digits";
     memset(record, 0, LONGEST_RECORD);
     for (size_t i = 0; i < 2 * size; i++) {
-        int digit = toupper(line.data[i + 1]);
-        if (!isxdigit(digit))
+        unsigned digit = digit_value((char)line.data[i + 1]);
+        if (digit >= 16)
             return "the record holds a character that is no hexadecimal digit";
-        record[i / 2] = (uint8_t)(record[i / 2] << 4 | (digit - (isdigit(digit) ? '0' : 'A' - 10)));
+        record[i / 2] = (uint8_t)((unsigned)record[i / 2] << 4 | digit);
     }
     if (size != (size_t)record[AT_LENGTH] + FRAME_SIZE)
         return "the record is not as long as its first byte says";

@@ -1,91 +1,14 @@
 /* The machine's loop: it lets the core run, and serves the entry points at which the core stops. */
 #include "run/machine.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 #include "run/console.h"
+#include "run/entry_points.h"
 #include "run/report.h"
 
 enum { SERVICE_CYCLES = 100, MAX_DEPTH = 16 };
-
-typedef struct {
-    Interned name;
-    uint16_t value;
-} Symbol;
-
-uint16_t machine_symbol(const Machine *machine, const char *name) {
-    const Symbol *symbol = strtab_find(&machine->symbols, name, strlen(name));
-    if (!symbol)
-        abort();
-    return symbol->value;
-}
-
-static void mark_entry(Machine *machine, uint16_t address, const Hookup *hookup) {
-    uint8_t *mark = &machine->cpu.marks[address];
-    *mark = (*mark & MARK_READ_ONLY) | MARK_ENTRY;
-    machine->hookup_at[address] = (uint8_t)(hookup - machine->hookups);
-    machine->names[address] = hookup->service.name;
-}
-
-static Hookup *new_hookup(Machine *machine, const Service *service) {
-    const System *system = machine->request->system;
-    size_t index = machine->hookup_count++;
-    if (index == MAX_STUBS)
-        abort();
-    uint16_t stub = (uint16_t)((system ? system->base : 0U) + machine->runtime->stubs + index);
-    Hookup *hookup = &machine->hookups[index];
-    *hookup = (Hookup){*service, stub, stub};
-    return hookup;
-}
-
-uint16_t machine_stub(Machine *machine, const Service *service) {
-    const Hookup *hookup = new_hookup(machine, service);
-    mark_entry(machine, hookup->stub, hookup);
-    return hookup->stub;
-}
-
-void machine_bind(Machine *machine, uint16_t address, const Service *service) {
-    Hookup *hookup = new_hookup(machine, service);
-    hookup->address = address;
-    if (machine->cpu.marks[address] & MARK_READ_ONLY) {
-        hookup->stub = address;
-    } else {
-        cpu_store_jump(&machine->cpu, address, hookup->stub);
-        mark_entry(machine, hookup->stub, hookup);
-    }
-    mark_entry(machine, address, hookup);
-}
-
-static bool is_patched(const Machine *machine, uint16_t address) {
-    const Processor *cpu = &machine->cpu;
-    uint16_t stub = machine->hookups[machine->hookup_at[address]].stub;
-    return !(cpu->marks[address] & MARK_ENTRY) ||
-           (address != stub && cpu_word(cpu, address + 1U) != stub);
-}
-
-bool machine_is_patched(const Machine *machine, const char *entry) {
-    return is_patched(machine, machine_symbol(machine, entry));
-}
-
-static void take_symbols(Machine *machine, const SymTable *table) {
-    for (size_t i = 0; i < table->symbols.count; i++) {
-        const Sym *sym = &table->symbols.items[i];
-        Symbol *symbol = strtab_intern(&machine->symbols, sym->name, strlen(sym->name));
-        symbol->value = sym->value;
-    }
-}
-
-static void bind_entry_points(Machine *machine, const SymTable *table) {
-    for (const Service *const *list = machine->runtime->services; list && *list; list++)
-        for (const Service *service = *list; service->name; service++)
-            machine_bind(machine, machine_symbol(machine, service->name), service);
-    for (size_t i = 0; i < table->symbols.count; i++) {
-        const Sym *sym = &table->symbols.items[i];
-        if (sym->entry_point && !(machine->cpu.marks[sym->value] & MARK_ENTRY))
-            machine_bind(machine, sym->value, &(Service){.name = sym->name});
-    }
-}
+enum { NOISE_MULTIPLIER = 1664525, NOISE_INCREMENT = 1013904223 }; /* linear congruential */
 
 static void resume(Machine *machine) {
     if (!machine->depth)
@@ -94,14 +17,8 @@ static void resume(Machine *machine) {
 }
 
 void machine_prepare(Machine *machine) {
-    const RunRequest *request = machine->request;
     memset(machine->cpu.marks, MARK_READ_ONLY, machine->runtime->rom_size);
-    SymTable table = {0};
-    if (request->system)
-        syms_builtin(request->arena, request->system->symbols, request->system->base, &table);
-    machine->symbols = strtab_new(request->arena, sizeof(Symbol), false);
-    take_symbols(machine, &table);
-    bind_entry_points(machine, &table);
+    entry_points_bind(machine);
     machine->resume_stub = machine_stub(machine, &(Service){"(return to the system)", resume, 0});
     machine->cpu.r[REG_F] = FLAG_ALWAYS;
     machine->console.waiting_key = RUN_NO_KEY;
@@ -110,7 +27,7 @@ void machine_prepare(Machine *machine) {
 
 /* The same in every run, and never 0 in the bits that count, so that a register always changes. */
 static uint8_t next_noise(Machine *machine) {
-    machine->noise = machine->noise * 1664525 + 1013904223;
+    machine->noise = machine->noise * NOISE_MULTIPLIER + NOISE_INCREMENT;
     return (uint8_t)(1 + (machine->noise >> 16) % 255);
 }
 
@@ -196,7 +113,7 @@ static void advance(Machine *machine) {
         run_core(machine);
     else if (!(*mark & MARK_ENTRY))
         report_unloaded(machine);
-    else if (is_patched(machine, pc))
+    else if (entry_point_is_patched(machine, pc))
         *mark = MARK_CODE;
     else
         enter(machine, &machine->hookups[machine->hookup_at[pc]]);

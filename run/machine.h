@@ -18,7 +18,8 @@ enum {
     SPOILS_DE = 3 << PAIR_DE,
     SPOILS_HL = 3 << PAIR_HL,
     SPOILED_FLAGS_SHIFT = 8,
-    SPOILS_FLAGS = 0xD5 << SPOILED_FLAGS_SHIFT,
+    SPOILS_FLAGS = (FLAG_SIGN | FLAG_ZERO | FLAG_HALF | FLAG_PARITY | FLAG_CARRY)
+                   << SPOILED_FLAGS_SHIFT,
     SPOILS_PSW = SPOILS_A | SPOILS_FLAGS,
     SPOILS_ALL = SPOILS_PSW | SPOILS_BC | SPOILS_DE | SPOILS_HL
 };
@@ -94,7 +95,7 @@ struct Machine {
     bool jumped, resumed, stopped, failed;
 };
 
-/* Takes the system's symbols and binds its entry points, served or not. */
+/* Marks the ROM, binds the entry points and starts the clock. */
 void machine_prepare(Machine *machine);
 /* Runs until the machine stops. */
 void machine_run(Machine *machine);

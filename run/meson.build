@@ -11,6 +11,7 @@ sources += files(
   'dtc/runtime.c',
   'dtc/sectors.c',
   'dtc/terminal.c',
+  'entry_points.c',
   'i8080.c',
   'machine.c',
   'northstar.c',

@@ -34,7 +34,8 @@ static const char *name_of(const Machine *machine, Arena *arena, uint16_t addres
     return NULL;
 }
 
-const char *report_address(const Machine *machine, Arena *arena, uint16_t address) {
+/* "3205H (LOOP+2)". */
+static const char *address_text(const Machine *machine, Arena *arena, uint16_t address) {
     const System *system = machine->request->system;
     const char *name = name_of(machine, arena, address),
                *number = arena_printf(arena, "%04XH", address);
@@ -72,7 +73,7 @@ void report_call(const Machine *machine, const char *name) {
     Arena scratch = {0};
     trace(machine, &scratch,
           arena_printf(&scratch, "%-8s %s  from %s\n", name, registers(machine, &scratch),
-                       report_address(machine, &scratch, machine->cpu.previous_pc)));
+                       address_text(machine, &scratch, machine->cpu.previous_pc)));
 }
 
 void report_instruction(const Machine *machine) {
@@ -93,7 +94,7 @@ static void note_state(const Machine *machine) {
     const Processor *cpu = &machine->cpu;
     Arena *arena = machine->request->arena;
     Diag *diag = machine->request->diag;
-    diag_note(diag, NULL, "PC=%s %s", report_address(machine, arena, cpu->pc),
+    diag_note(diag, NULL, "PC=%s %s", address_text(machine, arena, cpu->pc),
               registers(machine, arena));
     Buffer stack = {.arena = arena};
     for (unsigned i = 0; i < STACK_WORDS_SHOWN; i++)
@@ -102,8 +103,8 @@ static void note_state(const Machine *machine) {
     for (uint64_t back = 1; back <= CALLS_KEPT && back <= cpu->call_count; back++) {
         Call call = cpu->calls[(cpu->call_count - back) % CALLS_KEPT];
         diag_note(diag, NULL, "%s %s from %s",
-                  back == 1 ? "last call:" : "before it:", report_address(machine, arena, call.to),
-                  report_address(machine, arena, call.from));
+                  back == 1 ? "last call:" : "before it:", address_text(machine, arena, call.to),
+                  address_text(machine, arena, call.from));
     }
 }
 
@@ -121,7 +122,7 @@ void machine_fail(Machine *machine, const char *format, ...) {
 }
 
 static const char *here(const Machine *machine) {
-    return report_address(machine, machine->request->arena, machine->cpu.pc);
+    return address_text(machine, machine->request->arena, machine->cpu.pc);
 }
 
 void report_core_stop(Machine *machine, CoreStop stop) {
@@ -144,7 +145,7 @@ void report_cycle_limit(Machine *machine) {
 
 void report_unloaded(Machine *machine) {
     const Processor *cpu = &machine->cpu;
-    const char *from = report_address(machine, machine->request->arena, cpu->previous_pc);
+    const char *from = address_text(machine, machine->request->arena, cpu->previous_pc);
     if (cpu->marks[cpu->pc] & MARK_READ_ONLY)
         machine_fail(machine,
                      "jump into unloaded memory at %s, from %s: that is the ROM, where only the "

@@ -5,8 +5,6 @@
 
 /* Gives addresses the names in the user's symbol files. */
 void report_take_names(Machine *machine);
-/* "3205H (LOOP+2)". */
-const char *report_address(const Machine *machine, Arena *arena, uint16_t address);
 
 /* A line of the trace. */
 void report_call(const Machine *machine, const char *name);

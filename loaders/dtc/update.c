@@ -2,15 +2,12 @@
  * so the space of an erased file is free at once and no other file ever moves. */
 #include <ctype.h>
 #include <string.h>
+#include <sys/param.h>
 
 #include "loaders/dtc/dtc.h"
 #include "loaders/dtc/walk.h"
 
 enum { MAX_RECORDS = DTC_TABLE_POINTERS * DTC_TABLE_POINTERS };
-
-static size_t smaller(size_t left, size_t right) {
-    return left < right ? left : right;
-}
 
 bool dtc_create(Volume *volume) {
     const char *label = settings_get(volume->settings, "label");
@@ -56,7 +53,7 @@ static bool write_chain(Buffer *image, uint8_t *place, Bytes data, int32_t load)
             start += DTC_ADDRESS_SIZE;
             counted = DTC_COUNTED_ADDRESS;
         }
-        size_t count = smaller(data.size - done, DTC_SECTOR_SIZE - start);
+        size_t count = MIN(data.size - done, DTC_SECTOR_SIZE - start);
         if (count)
             memcpy(sector + start, data.data + done, count);
         sector[DTC_COUNT] = (uint8_t)(count + counted);
@@ -75,7 +72,7 @@ static bool write_records(Buffer *image, uint8_t *place, Bytes data) {
     static const uint8_t zeros[DTC_SECTOR_SIZE];
     uint8_t *master = sector_for(image, place);
     for (size_t offset = 0, index = 0; offset < data.size; offset += DTC_SECTOR_SIZE, index++) {
-        size_t count = smaller(data.size - offset, DTC_SECTOR_SIZE);
+        size_t count = MIN(data.size - offset, DTC_SECTOR_SIZE);
         if (offset + count < data.size && memcmp(data.data + offset, zeros, count) == 0)
             continue;
         uint8_t *table = sector_for(image, place_in(master, index / DTC_TABLE_POINTERS));

@@ -17,15 +17,12 @@ enum {
     CPM_FORMAT_TYPE = 16 /* the least that the entry FORMAT has for a type */
 };
 
-static bool starts_with(Bytes name, const char *prefix) {
-    return name.size >= strlen(prefix) && memcmp(name.data, prefix, strlen(prefix)) == 0;
-}
-
 /* CP/M disks carry a dummy DOS directory, whose entries leave the CP/M files looking free. */
 static bool announces_cpm(const NorthstarEntry *entry) {
     bool is_caption = entry->address == 0 || memchr(entry->name.data, ' ', entry->name.size);
-    return is_caption && (starts_with(entry->name, "CP/M") || starts_with(entry->name, "CPM ") ||
-                          (starts_with(entry->name, "FORMAT") && entry->type >= CPM_FORMAT_TYPE));
+    return is_caption &&
+           (bytes_start_with(entry->name, "CP/M") || bytes_start_with(entry->name, "CPM ") ||
+            (bytes_start_with(entry->name, "FORMAT") && entry->type >= CPM_FORMAT_TYPE));
 }
 
 static bool is_cpm_directory(const uint8_t *sector) {

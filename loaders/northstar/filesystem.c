@@ -1,4 +1,6 @@
 /* The North Star file system: listing and reading, and the table of its operations. */
+#include <sys/param.h>
+
 #include "loaders/extent.h"
 #include "loaders/northstar/northstar.h"
 #include "loaders/plain_text.h"
@@ -10,7 +12,7 @@ uint32_t northstar_free_sectors(Bytes image) {
     for (uint32_t slot = 0; slot < northstar_slot_count(image); slot++) {
         NorthstarEntry entry = northstar_entry(image, slot);
         if (northstar_has_sectors(&entry))
-            left -= entry.length < left ? entry.length : left;
+            left -= MIN(entry.length, left);
     }
     return left;
 }

@@ -116,3 +116,7 @@ bool northstar_is_printable(Bytes text, uint8_t mask) {
             return false;
     return true;
 }
+
+bool northstar_has_name_characters(const char *name) {
+    return northstar_is_printable(bytes_of_string(name), UINT8_MAX) && !strpbrk(name, " ,");
+}

@@ -67,3 +67,5 @@ bool northstar_is_dos(const NorthstarEntry *entry);
 bool northstar_is_free(Bytes image, uint32_t address, uint32_t length);
 /* Whether these bits of each byte make printable ASCII. */
 bool northstar_is_printable(Bytes text, uint8_t mask);
+/* Whether the DOS takes each of its characters in a name. */
+bool northstar_has_name_characters(const char *name);

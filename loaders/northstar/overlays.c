@@ -3,9 +3,10 @@
 #include <string.h>
 
 #include "link/swapper.h"
+#include "loaders/northstar/layout.h"
 
 enum { COUT = 0x0D, HDERR = 0x19, DLOOK = 0x1C, DCOM = 0x22, DOS = 0x28 };
-enum { NAME_SIZE = 8, CONSOLE = 0, DCOM_READ = 1, DOUBLE_DENSITY = 0x80, LARGEST_SECTOR = 512 };
+enum { CONSOLE = 0, DCOM_READ = 1, DOUBLE_DENSITY = 0x80, LARGEST_SECTOR = 512 };
 enum { READ_FILE = SWAPPER_LABELS, UNGUARD, HARD_ERROR, GUARD_SP };
 
 static const char *file_name(Arena *arena, const Program *overlay, const char **format) {
@@ -16,16 +17,15 @@ static const char *file_name(Arena *arena, const Program *overlay, const char **
 
 static const char *name_fault(const char *name, const Settings *settings) {
     (void)settings;
-    if (strlen(name) > NAME_SIZE)
+    if (strlen(name) > NORTHSTAR_NAME_SIZE)
         return "DLOOK takes names of 1 to 8 characters";
-    for (const char *at = name; *at; at++)
-        if (*at <= ' ' || *at > '~' || *at == ',')
-            return "a name is printable ASCII without a blank or comma";
+    if (!northstar_has_name_characters(name))
+        return "a name is printable ASCII without a blank or comma";
     return strcmp(name, "DOS") == 0 ? "that is the DOS's own file" : NULL;
 }
 
 static void put_file(Code *code, const Overlay *overlay) {
-    buffer_printf(&code->bytes, "%-*s\r", NAME_SIZE, overlay->name);
+    buffer_printf(&code->bytes, "%-*s\r", NORTHSTAR_NAME_SIZE, overlay->name);
 }
 
 /* An empty drive is a hard error, so HDERR leads back here for the while, at any stack depth. */
@@ -70,7 +70,7 @@ static void put_exit(Code *code, const OverlayPlan *plan) {
 
 static const Swapper swapper = {
     .put_file = put_file,
-    .file_size = NAME_SIZE + 1,
+    .file_size = NORTHSTAR_NAME_SIZE + 1,
     .mark = swapper_mark,
     .put_loader = put_loader,
     .put_printer = put_printer,

@@ -22,10 +22,7 @@ static uint8_t *raw_entry(const Volume *volume, uint32_t slot) {
 }
 
 static bool check_name(const Volume *volume, const char *name) {
-    bool is_legal = *name && strlen(name) <= NORTHSTAR_NAME_SIZE;
-    for (const char *at = name; *at; at++)
-        is_legal &= *at > ' ' && *at <= '~' && *at != ',';
-    if (!is_legal)
+    if (!*name || strlen(name) > NORTHSTAR_NAME_SIZE || !northstar_has_name_characters(name))
         return diag_error(volume->diag, IN_FILE(volume->path),
                           "'%s' is not a North Star name: give 1 to %d ASCII characters, without "
                           "blank or comma",

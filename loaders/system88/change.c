@@ -5,6 +5,7 @@
 #include "loaders/system88/disk.h"
 
 #include <string.h>
+#include <sys/param.h>
 
 /* How far a directory may fill. Exec 96 stops short for files. */
 enum { LAST_END_FOR_FILE = 1008, LAST_END_FOR_DIRECTORY = 1023, DIRECTORY_ADDRESS = 0x0101 };
@@ -55,7 +56,7 @@ static bool report_full_disk(const Change *change, uint32_t needed, uint32_t hel
 static bool make_room(const Change *change, uint32_t needed, uint32_t held) {
     Volume *volume = change->volume;
     uint32_t sectors = (uint32_t)(volume->image.size / S88_SECTOR);
-    uint32_t capacity = sectors < UINT16_MAX ? sectors : UINT16_MAX;
+    uint32_t capacity = MIN(sectors, UINT16_MAX);
     uint32_t wanted = first_free(volume) - held + needed;
     if (wanted <= capacity)
         return true;

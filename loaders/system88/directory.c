@@ -3,6 +3,7 @@
 
 #include <stdlib.h>
 #include <string.h>
+#include <sys/param.h>
 
 enum { MOST_SECTORS = 0x10000 + S88_DIRECTORY_SECTORS };
 
@@ -128,7 +129,7 @@ static void enter_deleted(Walk *walk) {
     for (size_t i = 0; i < order.count; i++) {
         const S88Entry *entry = order.items[i];
         if (!entry->dead && s88_end_of(entry) > top) {
-            take(walk, entry->sector > top ? entry->sector : top, s88_end_of(entry));
+            take(walk, MAX(entry->sector, top), s88_end_of(entry));
             top = s88_end_of(entry);
         }
     }

@@ -19,11 +19,11 @@ typedef struct {
 const S88Drive *s88_drive_for(size_t sectors);
 
 /* Warns of what would surprise the user on the real system, if the file were written with this
- * entry.
- */
+ * entry. */
 void s88_warn_of_pitfalls(const Volume *volume, const S88Entries *tree, const S88Entry *entry,
                           const StoredFile *file);
 
+bool s88_is_name_character(char character);
 /* Drops the drive from a path such as <2<NAME.EX. */
 const char *s88_without_drive(Arena *arena, const char *path);
 /* NULL, or why the system could not open a file by this path. */

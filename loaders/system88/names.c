@@ -20,9 +20,13 @@ const char *s88_without_drive(Arena *arena, const char *path) {
     return has_drive ? path + strlen("<2<") : path;
 }
 
+bool s88_is_name_character(char character) {
+    return isgraph((unsigned char)character) && !strchr(",+.<>", character);
+}
+
 static const char *part_fault(Arena *arena, const char *part, size_t length) {
     for (size_t i = 0; i < length; i++)
-        if (!isgraph((unsigned char)part[i]) || strchr(",+.<>", part[i]))
+        if (!s88_is_name_character(part[i]))
             return arena_printf(arena, "a name cannot hold %s",
                                 text_describe_character(arena, bytes_of_string(part + i)));
     return length ? NULL : "a part of it is empty";

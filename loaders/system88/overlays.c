@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "link/overlay_scheme.h"
+#include "loaders/system88/disk.h"
 
 enum { AREA = 0x2000, AREA_END = 0x2800, NAME_SIZE = 4, ENTRY = AREA + NAME_SIZE };
 enum { SINGLE_OVRTO = 0x0412, TWIN_OVRTO = 0xE00F };
@@ -20,7 +21,7 @@ static const char *name_fault(const char *name, const Settings *settings) {
     if (strlen(name) != NAME_SIZE)
         return "Ovrto takes names of exactly four characters";
     for (const char *at = name; *at; at++)
-        if (*at <= ' ' || *at > '~' || strchr(",+.<>", *at))
+        if (!s88_is_name_character(*at))
             return "a name is printable ASCII without a blank or any of , + . < >";
     for (size_t i = 0; i < COUNT_OF(vital); i++)
         if (strcmp(name, vital[i]) == 0)

@@ -3,6 +3,7 @@
 #include <ctype.h>
 #include <string.h>
 
+#include "base/ascii.h"
 #include "run/console.h"
 #include "run/diskmon/diskmon.h"
 
@@ -137,18 +138,16 @@ static void prname(Machine *machine) {
     arena_free(&scratch);
 }
 
-static int digit_at(const Machine *machine, unsigned address, unsigned radix) {
-    static const char digits[] = "0123456789ABCDEF";
-    const char *found = memchr(digits, typed(machine, address), radix);
-    return found ? (int)(found - digits) : -1;
+static unsigned digit_at(const Machine *machine, unsigned address) {
+    return digit_value((char)typed(machine, address));
 }
 
 /* Only the last digits count. Octal is split: three for the page and three for the byte. */
 static void getnum(Machine *machine) {
     bool is_hex = cell_byte(machine, "RADIX");
     unsigned radix = is_hex ? 16 : 8, address = pair(machine, PAIR_HL), value = 0;
-    for (size_t i = 0; i < LINE_MAX_LENGTH && digit_at(machine, address, radix) >= 0; i++)
-        value = value * radix + (unsigned)digit_at(machine, address++, radix);
+    for (size_t i = 0; i < LINE_MAX_LENGTH && digit_at(machine, address) < radix; i++)
+        value = value * radix + digit_at(machine, address++);
     give_pair(machine, PAIR_HL,
               is_hex ? value : (value >> 3 * OCTAL_BYTE_DIGITS) << 8 | (value & 0xFF));
     give_pair(machine, PAIR_DE, address);

@@ -1,5 +1,6 @@
 /* Starts a DISKMON program and finds the routines that it calls through SUBRTN. */
 #include <string.h>
+#include <sys/param.h>
 
 #include "base/file.h"
 #include "run/diskmon/diskmon.h"
@@ -68,7 +69,7 @@ static uint16_t directory_address(const Machine *machine) {
     unsigned end = (machine_memory_top(machine, RESIDENT - 1) + 1U) / PAGE * PAGE;
     if (end < PAGE + DISKMON_DIRECTORY_SIZE)
         return PAGE;
-    return (uint16_t)((end < RESIDENT ? end : RESIDENT) - DISKMON_DIRECTORY_SIZE);
+    return (uint16_t)(MIN(end, RESIDENT) - DISKMON_DIRECTORY_SIZE);
 }
 
 static void start(Machine *machine, const char *command) {

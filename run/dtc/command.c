@@ -1,7 +1,7 @@
 /* The routines that scan a command, which BC points into and D counts what is left of, and the two
  * that move and compare memory. */
-#include <ctype.h>
 
+#include "base/ascii.h"
 #include "run/dtc/dtc.h"
 
 enum { MAX_HEX_DIGITS = 4, WHOLE_COUNT = 256 };
@@ -39,12 +39,12 @@ static void stbnb(Machine *machine) {
 static void hex(Machine *machine) {
     unsigned value = 0;
     for (unsigned digits = 0; current(machine) != ' '; digits++) {
-        uint8_t digit = take(machine);
-        if (digits == MAX_HEX_DIGITS || !isxdigit(digit)) {
+        unsigned digit = digit_value((char)take(machine));
+        if (digits == MAX_HEX_DIGITS || digit >= 16) {
             command_error(machine);
             return;
         }
-        value = value * 16 + (unsigned)(isdigit(digit) ? digit - '0' : toupper(digit) - 'A' + 10);
+        value = value * 16 + digit;
     }
     give_pair(machine, PAIR_HL, value);
 }

@@ -1,6 +1,7 @@
 /* Parses a file identifier such as <2<SUB<NAME.EX into the block that Gfid works on. After the
  * drive and an overall length, the block has a length, a name and an extension for each level. */
 #include <string.h>
+#include <sys/param.h>
 
 #include "loaders/system88/directory.h"
 #include "run/system88/system88.h"
@@ -62,7 +63,7 @@ static unsigned parse_extension(Parser *parser) {
     if (peek(parser, 0) == '.') {
         identifier->text++;
         unsigned length = word_length(parser);
-        take(parser, length < S88_EXTENSION_SIZE ? length : S88_EXTENSION_SIZE);
+        take(parser, MIN(length, S88_EXTENSION_SIZE));
         identifier->text += length > S88_EXTENSION_SIZE ? length - S88_EXTENSION_SIZE : 0;
         return length == S88_EXTENSION_SIZE ? S88_OK : S88_BAD_EXTENSION;
     }

@@ -116,15 +116,13 @@ Test(link, takes_sections_entry_libraries_and_tables) {
 Test(as, an_object_is_no_source) {
     write_text("a.asm", "\tnop\n");
     Outcome outcome = shell("track0 as -c a.asm -o a.o && track0 as a.o -o a.bin");
-    cr_assert_eq(outcome.status, 1);
-    assert_contains(outcome.err, "track0 link");
+    assert_fails(outcome, "track0 link");
     cr_assert_not(file_exists("a.bin"));
 }
 
 Test(link, a_source_is_no_object) {
     write_text("a.asm", "\tnop\n");
     Outcome outcome = shell("track0 link a.asm -o a.bin");
-    cr_assert_eq(outcome.status, 1);
-    assert_contains(outcome.err, "a.asm");
+    assert_fails(outcome, "a.asm");
     cr_assert_not(file_exists("a.bin"));
 }

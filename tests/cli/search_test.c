@@ -43,8 +43,7 @@ Test(search, letter_case_may_differ_unless_two_match) {
 Test(search, missing_file_names_the_places) {
     write_text("a.asm", "\tinclude x.inc\n");
     Outcome outcome = shell("track0 as -I absent a.asm -o x");
-    cr_assert_eq(outcome.status, 1);
-    assert_contains(outcome.err, "a.asm:1:");
+    assert_fails(outcome, "a.asm:1:");
     assert_contains(outcome.err, "x.inc in the current folder or absent (which does not exist)");
 }
 
@@ -63,8 +62,7 @@ Test(search, sources_come_from_an_image) {
 Test(search, a_path_that_is_no_image_is_reported) {
     write_text("notes", "hello\n");
     Outcome outcome = shell("track0 as -I notes a.asm -o x");
-    cr_assert_eq(outcome.status, 1);
-    assert_contains(outcome.err, "notes");
+    assert_fails(outcome, "notes");
 }
 
 Test(search, symbol_file_comes_before_the_built_in_table) {

@@ -28,7 +28,7 @@ Test(commands, a_file_goes_in_comes_out_and_goes_away) {
                                      sample_at(i)->target, sample_at(i)->extension));
         shell_ok("track0 disk rm image $NAME && track0 disk pack image");
         assert_contains(shell_ok("track0 disk ls --json --target $TARGET image"), "\"files\": []");
-        assert_fails(shell("track0 disk rm --target $TARGET image $NAME"), 1, "no file 'DATA");
+        assert_fails(shell("track0 disk rm --target $TARGET image $NAME"), "no file 'DATA");
     }
 }
 
@@ -77,39 +77,40 @@ Test(commands, a_program_that_is_put_over_the_system_is_a_warning) {
     };
     write_text("low.hex", ":01200000C916\n:00000001FF\n");
     for (size_t i = 0; i < COUNT_OF(cases); i++)
-        assert_fails(
-            shell("echo | track0 disk put --target %s %zu - %s", cases[i][0], i, cases[i][1]), 0,
+        assert_passes_saying(
+            shell("echo | track0 disk put --target %s %zu - %s", cases[i][0], i, cases[i][1]),
             cases[i][2]);
-    assert_fails(shell("track0 disk put 1 low.hex"), 0, "(2000H-2000H) would load over the DOS");
+    assert_passes_saying(shell("track0 disk put 1 low.hex"),
+                         "(2000H-2000H) would load over the DOS");
 }
 
 Test(commands, an_address_that_the_system_does_not_keep_is_a_warning) {
-    assert_fails(shell("echo | track0 disk put --target dtc --load 3000H image - A.T"), 0,
-                 "keeps no address");
+    assert_passes_saying(shell("echo | track0 disk put --target dtc --load 3000H image - A.T"),
+                         "keeps no address");
 }
 
 Test(commands, a_missing_extension_is_suggested) {
     shell_ok("echo | track0 disk put --target diskmon image - A.TX");
-    assert_fails(shell("track0 disk rm image a"), 1, "did you mean 'A.TX'");
+    assert_fails(shell("track0 disk rm image a"), "did you mean 'A.TX'");
 }
 
 Test(commands, a_failure_changes_nothing) {
     for (size_t i = 0; sample_at(i); i++) {
         select_sample(sample_at(i));
         shell_ok("seq 9 | track0 disk put image - $NAME && cp image old");
-        assert_fails(shell("seq 99999 | track0 disk put image - $NAME"), 1, "error");
-        assert_fails(shell("track0 disk rm image $NAME $TEXT"), 1, "no file");
-        assert_fails(shell("track0 disk get image $TEXT -o out"), 1, "no file");
+        assert_fails(shell("seq 99999 | track0 disk put image - $NAME"), "error");
+        assert_fails(shell("track0 disk rm image $NAME $TEXT"), "no file");
+        assert_fails(shell("track0 disk get image $TEXT -o out"), "no file");
         cr_assert_str_eq(shell_ok("cmp image old && ls -A"), "image\nold\n");
     }
 }
 
 Test(commands, bad_usage) {
     select_sample(sample_at(0));
-    assert_fails(shell("track0 disk get image"), 2, "--all");
-    assert_fails(shell("track0 disk get -f tape image A"), 2, "hex");
-    assert_fails(shell("track0 disk put --load 70000 image a"), 2, "--load");
-    assert_fails(shell("track0 disk put --text --raw image a"), 2, "only one");
-    assert_fails(shell("track0 disk put image -"), 2, "NAME");
-    assert_fails(shell("track0 disk ls --target sytem88 image"), 2, "system88");
+    assert_bad_usage(shell("track0 disk get image"), "--all");
+    assert_bad_usage(shell("track0 disk get -f tape image A"), "hex");
+    assert_bad_usage(shell("track0 disk put --load 70000 image a"), "--load");
+    assert_bad_usage(shell("track0 disk put --text --raw image a"), "only one");
+    assert_bad_usage(shell("track0 disk put image -"), "NAME");
+    assert_bad_usage(shell("track0 disk ls --target sytem88 image"), "system88");
 }

@@ -103,7 +103,7 @@ Test(faults, the_next_writer_clears_up_after_a_killed_one) {
 
 Test(faults, a_limit_on_file_size) {
     shell_ok("seq 9 >data && " IMAGE_WITH_FILES " && cp image old");
-    assert_fails(shell("ulimit -f 8 && track0 disk rm image A.DT"), 1, "File too large");
+    assert_fails(shell("ulimit -f 8 && track0 disk rm image A.DT"), "File too large");
     cr_assert_str_eq(shell_ok("cmp image old && ls -A"), "data\nimage\nold\n");
 }
 

@@ -21,29 +21,29 @@ Test(safety, a_new_image_obeys_the_umask) {
 
 Test(safety, a_hard_link_keeps_the_old_image_and_says_so) {
     make_image();
-    assert_fails(shell("ln image other && track0 disk rm image A.DT"), 0, "hard links");
+    assert_passes_saying(shell("ln image other && track0 disk rm image A.DT"), "hard links");
     shell_ok("cmp other old");
 }
 
 Test(safety, a_read_only_image_is_read_but_not_written) {
     make_image();
-    assert_fails(shell("chmod 444 image && track0 disk rm image A.DT"), 1, "read-only");
+    assert_fails(shell("chmod 444 image && track0 disk rm image A.DT"), "read-only");
     shell_ok("track0 disk ls image && cmp image old");
 }
 
 Test(safety, only_a_plain_file_can_be_changed) {
     shell_ok("mkfifo pipe && mkdir folder && ln -s loop loop");
-    assert_fails(shell("track0 disk pack pipe"), 1, "not a plain file");
-    assert_fails(shell("track0 disk pack folder"), 1, "folder");
-    assert_fails(shell("track0 disk pack loop"), 1, "symbolic links");
-    assert_fails(shell("track0 disk pack missing"), 1, "No such file");
+    assert_fails(shell("track0 disk pack pipe"), "not a plain file");
+    assert_fails(shell("track0 disk pack folder"), "folder");
+    assert_fails(shell("track0 disk pack loop"), "symbolic links");
+    assert_fails(shell("track0 disk pack missing"), "No such file");
     cr_assert_not(file_exists("missing"));
 }
 
 Test(safety, new_overwrites_only_by_force) {
     make_image();
-    assert_fails(shell("track0 disk new --target system88 image"), 1, "--force");
-    assert_fails(shell("track0 disk new fresh"), 2, "--target");
+    assert_fails(shell("track0 disk new --target system88 image"), "--force");
+    assert_bad_usage(shell("track0 disk new fresh"), "--target");
     shell_ok("cmp image old && track0 disk new --force --target system88 image");
     assert_contains(shell_ok("track0 disk ls image"), "0 files");
 }
@@ -51,12 +51,12 @@ Test(safety, new_overwrites_only_by_force) {
 Test(safety, an_output_spares_its_input_and_other_images) {
     make_image();
     shell_ok("ln -s image link && cp image other && printf X | dd of=other conv=notrunc");
-    assert_fails(shell("track0 disk get image A.DT -o ./link"), 1, "overwrite the input");
-    assert_fails(shell("track0 disk get image A.DT -o old"), 1, "this is a disk image");
-    assert_fails(shell("track0 disk get image A.DT -o other"), 1, "this is a disk image");
-    assert_fails(shell("seq 20000 >ruin.PM && track0 disk get image A.DT -o ruin.PM"), 1,
+    assert_fails(shell("track0 disk get image A.DT -o ./link"), "overwrite the input");
+    assert_fails(shell("track0 disk get image A.DT -o old"), "this is a disk image");
+    assert_fails(shell("track0 disk get image A.DT -o other"), "this is a disk image");
+    assert_fails(shell("seq 20000 >ruin.PM && track0 disk get image A.DT -o ruin.PM"),
                  "this is a disk image");
-    assert_fails(shell("track0 disk put image link X.DT"), 1, "into itself");
+    assert_fails(shell("track0 disk put image link X.DT"), "into itself");
     shell_ok("cmp image old");
 }
 
@@ -78,8 +78,8 @@ Test(safety, containers_are_named_with_their_remedy) {
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         shell_ok("printf '%s' >image && truncate -s 89600 image && cp image old", cases[i][0]);
-        assert_fails(shell("track0 disk ls image"), 1, cases[i][1]);
-        assert_fails(shell("track0 disk pack --target northstar image"), 1, cases[i][2]);
+        assert_fails(shell("track0 disk ls image"), cases[i][1]);
+        assert_fails(shell("track0 disk pack --target northstar image"), cases[i][2]);
         shell_ok("cmp image old");
     }
 }
@@ -87,10 +87,10 @@ Test(safety, containers_are_named_with_their_remedy) {
 Test(safety, an_unknown_image_says_what_was_tried) {
     shell_ok("seq 30000 | head -c 89600 >image && cp image old");
     Outcome outcome = shell("track0 disk ls image");
-    assert_fails(outcome, 1, "--target");
+    assert_fails(outcome, "--target");
     for (size_t i = 0; sample_at(i); i++) {
         assert_contains(outcome.err, arena_printf(test_arena(), "tried %s", sample_at(i)->target));
-        assert_fails(shell("track0 disk pack --target %s image", sample_at(i)->target), 1, "error");
+        assert_fails(shell("track0 disk pack --target %s image", sample_at(i)->target), "error");
     }
     shell_ok("cmp image old");
 }
@@ -101,7 +101,7 @@ Test(safety, an_image_that_could_be_two_systems_needs_a_target) {
     patch("image", 1, from_hex("E5 00 00 00 00 00 00 00 00 00 0F 28 04 00 00"));
     assert_refused("image", "echo | track0 disk put image - A.DT", "more than one system");
     Outcome outcome = shell("track0 disk ls image");
-    assert_fails(outcome, 1, "--target");
+    assert_fails(outcome, "--target");
     assert_contains(outcome.err, "tried system88: it fits");
     assert_contains(outcome.err, "tried northstar: it fits");
     assert_contains(shell_ok("track0 disk ls --target northstar image"), "0 files");
@@ -113,13 +113,13 @@ Test(safety, an_image_is_not_written_as_another_system_s) {
                  sample_at(i)->target, i, sample_at(i)->extension, i);
         for (size_t j = 0; sample_at(j); j++)
             if (i != j)
-                assert_fails(shell("track0 disk pack --target %s %zu", sample_at(j)->target, i), 1,
+                assert_fails(shell("track0 disk pack --target %s %zu", sample_at(j)->target, i),
                              "error");
         shell_ok("cmp %zu old", i);
     }
 }
 
 Test(safety, an_option_of_another_system_is_refused) {
-    assert_fails(shell("track0 disk new --target dtc --sectors 700 image"), 1, "system88");
+    assert_fails(shell("track0 disk new --target dtc --sectors 700 image"), "system88");
     cr_assert_not(file_exists("image"));
 }

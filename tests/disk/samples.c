@@ -1,4 +1,4 @@
-/* The table of samples, and small helpers. */
+/* The table of samples. */
 #include "tests/disk/samples.h"
 
 #include <criterion/criterion.h>
@@ -27,9 +27,4 @@ Bytes random_bytes(Arena *arena, uint64_t *seed, size_t size) {
 
 bool begins_with(Bytes stored, Bytes bytes) {
     return stored.size >= bytes.size && bytes_equal((Bytes){stored.data, bytes.size}, bytes);
-}
-
-void assert_fails(Outcome outcome, int status, const char *message) {
-    cr_assert_eq(outcome.status, status, "status %d: %s", outcome.status, outcome.err);
-    assert_contains(outcome.err, message);
 }

@@ -19,5 +19,3 @@ Volume sample_volume(Arena *arena, Diag *diag, const Sample *sample);
 Bytes random_bytes(Arena *arena, uint64_t *seed, size_t size);
 /* Whether `stored` is `bytes` with any padding after it. */
 bool begins_with(Bytes stored, Bytes bytes);
-/* Fails the test unless the command ends with this status and says `message`. */
-void assert_fails(Outcome outcome, int status, const char *message);

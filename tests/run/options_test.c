@@ -191,8 +191,7 @@ Test(writing, not_after_a_failure) {
 Test(writing, not_a_damaged_result) {
     make_northstar_disk(NORTHSTAR_WRITE("00 00", "C9"));
     Outcome run = shell("track0 run --disk d.nsi --write P");
-    cr_assert_eq(run.status, 1);
-    assert_contains(run.err, "dropped");
+    assert_fails(run, "dropped");
     shell_ok("cmp d.nsi before");
 }
 
@@ -202,7 +201,6 @@ Test(writing, not_over_another_writers_change) {
     make_northstar_disk(NORTHSTAR_WRITE("2C 01", "06 0A CD 0D 20 C3 10 20"));
     Outcome run = shell("mkfifo said; (read -r line <said; track0 disk put d.nsi p.bin OTHER; "
                         "cp d.nsi before; echo) | track0 run --disk d.nsi --write P >said");
-    cr_assert_eq(run.status, 1);
-    assert_contains(run.err, "changed while the program ran");
+    assert_fails(run, "changed while the program ran");
     shell_ok("cmp d.nsi before && track0 disk get d.nsi OTHER -o other");
 }

@@ -28,11 +28,6 @@ const char *module_text_of(const char *source) {
     return hex_from(assembled("M.R", source), DIRECTORY + PREAMBLE);
 }
 
-void assert_fails(Outcome outcome, const char *message) {
-    cr_assert_eq(outcome.status, 1, "expected '%s', got: %s", message, outcome.err);
-    assert_contains(outcome.err, message);
-}
-
 void assert_refused(const char *output, const char *source, const char *message) {
     assert_fails(assemble_to(output, source), message);
     cr_assert(!file_exists(output));

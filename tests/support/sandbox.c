@@ -121,3 +121,21 @@ uint32_t random_below(uint64_t *seed, uint32_t limit) {
 void assert_contains(const char *text, const char *part) {
     cr_assert_not_null(strstr(text, part), "expected \"%s\" in:\n%s", part, text);
 }
+
+static void assert_ends_with(int status, Outcome outcome, const char *message) {
+    cr_assert_eq(outcome.status, status, "expected '%s', got status %d: %s", message,
+                 outcome.status, outcome.err);
+    assert_contains(outcome.err, message);
+}
+
+void assert_fails(Outcome outcome, const char *message) {
+    assert_ends_with(1, outcome, message);
+}
+
+void assert_bad_usage(Outcome outcome, const char *message) {
+    assert_ends_with(2, outcome, message);
+}
+
+void assert_passes_saying(Outcome outcome, const char *message) {
+    assert_ends_with(0, outcome, message);
+}

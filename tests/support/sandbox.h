@@ -32,3 +32,8 @@ uint32_t random_below(uint64_t *seed, uint32_t limit);
 
 /* Fails the test unless `text` holds `part`. */
 void assert_contains(const char *text, const char *part);
+/* Fails the test unless the command ended with status 1 and said this. */
+void assert_fails(Outcome outcome, const char *message);
+/* The same for status 2, and for status 0. */
+void assert_bad_usage(Outcome outcome, const char *message);
+void assert_passes_saying(Outcome outcome, const char *message);

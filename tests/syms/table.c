@@ -16,7 +16,6 @@ void assert_lists(const char *text, const char *listing) {
 }
 
 void assert_rejected(Outcome outcome, const char *message) {
-    assert_contains(outcome.err, message);
-    cr_assert_eq(outcome.status, 1, "%s", outcome.err);
+    assert_fails(outcome, message);
     cr_assert_str_empty(outcome.out);
 }

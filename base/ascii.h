@@ -1,0 +1,41 @@
+/* ASCII classes, case and digits. Unlike <ctype.h>, these take a plain char and call nothing. */
+#pragma once
+
+#include <stdbool.h>
+
+enum { NO_DIGIT = 99 }; /* above every radix */
+
+static inline bool is_digit(char c) {
+    return c >= '0' && c <= '9';
+}
+
+static inline bool is_lower(char c) {
+    return c >= 'a' && c <= 'z';
+}
+
+static inline bool is_letter(char c) {
+    return is_lower((char)(c | ('a' - 'A')));
+}
+
+static inline bool is_letter_or_digit(char c) {
+    return is_letter(c) || is_digit(c);
+}
+
+static inline char to_upper(char c) {
+    return (char)(is_lower(c) ? c - 'a' + 'A' : c);
+}
+
+static inline void string_to_upper(char *text) {
+    for (; *text; text++)
+        *text = to_upper(*text);
+}
+
+/* 0 to 9, then 10 to 35 for the letters in either case; else NO_DIGIT. */
+static inline unsigned digit_value(char c) {
+    return (unsigned)(is_digit(c) ? c - '0' : is_letter(c) ? to_upper(c) - 'A' + 10 : NO_DIGIT);
+}
+
+/* The digit for the lowest four bits. */
+static inline unsigned hex_digit(unsigned value) {
+    return (unsigned)"0123456789ABCDEF"[value & 0xF];
+}
