@@ -99,6 +99,12 @@ static bool has_mnemonic(const Form *form, const char *name) {
     return form->mnemonic;
 }
 
+static bool follows_bang_in_comment(const Assembler *as) {
+    const Frame *frame = as->input.top;
+    const char *start = (const char *)frame->text.data;
+    return frame->kind == FRAME_STATEMENTS && memchr(start, ';', (size_t)(as->line.text - start));
+}
+
 static const char *advice_for_opcode(Assembler *as, const Symbol *opcode) {
     const char *name = opcode->name.text, *advice = missing_ref(as, opcode, true);
     bool zilog = as->syntax == SYNTAX_ZILOG;
@@ -107,6 +113,8 @@ static const char *advice_for_opcode(Assembler *as, const Symbol *opcode) {
     if (!as->dialect->no_instructions && has_mnemonic(zilog ? intel_forms : zilog_forms, name))
         return zilog ? "; it is one of Intel's mnemonics, for --cpu 8080 or .8080"
                      : "; it is one of Zilog's mnemonics, for --cpu z80 or .Z80";
+    if (follows_bang_in_comment(as))
+        return "; in this dialect '!' starts a statement even in a comment";
     advice = near_name(as, opcode, is_opcode);
     if (!*advice && !as->statement.label_at && is_blank(*as->line.text))
         return "; a label must start in column 1";

@@ -10,6 +10,7 @@ Test(dri, values) {
 Test(dri, bang_parts_statements) {
     assert_code(DRI, " push h! push d ; it's both! push b\n mvi a,'!'\n", "E5 D5 C5 3E 21");
     assert_code(DRI, " if 0! nop! endif! x: dw x\n", "00 00");
+    assert_refused(DRI, " nop ; careful! it hurts\n", "even in a comment");
     assert_refused(DRI, " nop! mvi a,300\n", "t.asm:1:13: error");
 }
 
