@@ -2,6 +2,7 @@
 #pragma once
 
 #include <stdbool.h>
+#include <stdint.h>
 
 enum { NO_DIGIT = 99 }; /* above every radix */
 
@@ -36,6 +37,6 @@ static inline unsigned digit_value(char c) {
 }
 
 /* The digit for the lowest four bits. */
-static inline unsigned hex_digit(unsigned value) {
-    return (unsigned)"0123456789ABCDEF"[value & 0xF];
+static inline uint8_t hex_digit(unsigned value) {
+    return (uint8_t) "0123456789ABCDEF"[value & 0xF];
 }

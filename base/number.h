@@ -1,9 +1,11 @@
-/* Numbers as users type and read them outside a source file. */
+/* Addresses and bytes as users type and read them outside a source file. */
 #pragma once
 
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
+
+enum { ADDRESS_SPACE = 0x10000 }; /* of every processor here */
 
 typedef enum { RADIX_HEX, RADIX_OCTAL, RADIX_SPLIT_OCTAL } Radix;
 

@@ -35,8 +35,8 @@ static uint64_t mix(uint64_t hash, uint64_t word) {
     return hash ^ hash >> 32;
 }
 
-/* Takes the name in words; the last one overlaps the one before, so nothing is read past the end.
- */
+/* Takes the name in words; the last one overlaps the one before, so nothing is read past
+ * the end. */
 static uint32_t hash_of(const char *text, size_t length) {
     uint64_t hash = mix(0, (uint64_t)length << 6), last = 0;
     if (length >= 8) {

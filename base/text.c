@@ -14,8 +14,8 @@ static void put_utf8(Buffer *out, uint32_t code) {
         buffer_byte(out, 0x80 | (code >> 6 * following & 0x3F));
 }
 
-/* Without a byte-order mark, UTF-16 shows as a NUL in most odd or most even places, but not both.
- */
+/* Without a byte-order mark, UTF-16 shows as a NUL in most odd or most even places, but
+ * not both. */
 static bool is_utf16(Bytes text, bool *big_endian) {
     if (text.size < 2)
         return false;

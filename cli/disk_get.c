@@ -133,8 +133,8 @@ static bool is_folder(const char *path) {
            (stat(path, &status) == 0 && S_ISDIR(status.st_mode));
 }
 
-/* A medium's extension selects it, and so does .hex for a program. NULL for the bytes as they are.
- */
+/* A medium's extension selects it, and so does .hex for a program. NULL for the bytes as
+ * they are. */
 static const Format *format_for_output(const Volume *volume, const DiskEntry *entry,
                                        const char *output) {
     const Format *format = format_for_file(volume->system, output);

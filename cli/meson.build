@@ -13,6 +13,7 @@ command_sources = files(
   'disk_rm.c',
   'dispatch.c',
   'dump.c',
+  'dump_show.c',
   'folder.c',
   'help.c',
   'image.c',

@@ -11,8 +11,6 @@
 #include "base/replace.h"
 #include "base/strtab.h"
 
-enum { LARGEST_PROGRAM = 0x10000 };
-
 typedef struct {
     const char *name; /* as the user gave it */
     Bytes bytes;
@@ -56,7 +54,7 @@ static bool spares_inputs(const Outputs *outputs, const Pending *pending) {
 
 /* Catches an image that is damaged past recognition. */
 static bool is_named_and_sized_as_image(const Replacement *file) {
-    for (size_t i = 0; file->exists && file->old.st_size > LARGEST_PROGRAM && system_at(i); i++)
+    for (size_t i = 0; file->exists && file->old.st_size > ADDRESS_SPACE && system_at(i); i++)
         if (strcasecmp(path_extension(file->path), system_at(i)->image_extension) == 0)
             return true;
     return false;

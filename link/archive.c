@@ -2,6 +2,7 @@
  * cannot read track0's objects, so the linker makes its own. */
 #include <string.h>
 
+#include "base/ascii.h"
 #include "link/objfile.h"
 
 #define MAGIC "!<arch>\n"
@@ -26,10 +27,6 @@ typedef struct {
     ObjectList *members;
 } Archive;
 
-static bool starts_with(Bytes data, const char *text) {
-    return data.size >= strlen(text) && memcmp(data.data, text, strlen(text)) == 0;
-}
-
 static Bytes after(Bytes data, size_t count) {
     return (Bytes){data.data + count, data.size - count};
 }
@@ -37,7 +34,7 @@ static Bytes after(Bytes data, size_t count) {
 /* Digits, then blanks to the end of the field. */
 static bool decimal_field(Bytes field, uint64_t *number) {
     size_t digits = 0;
-    for (*number = 0; digits < field.size && field.data[digits] - (unsigned)'0' < 10; digits++)
+    for (*number = 0; digits < field.size && is_digit((char)field.data[digits]); digits++)
         *number = *number * 10 + (field.data[digits] - (unsigned)'0');
     for (size_t i = digits; i < field.size; i++)
         if (field.data[i] != ' ')
@@ -57,14 +54,14 @@ static const char *trimmed_name(Arena *arena, Bytes name) {
 /* NULL if the name points nowhere. A long BSD name is taken off the front of `contents`. */
 static const char *member_name(const Archive *archive, Bytes field, Bytes *contents) {
     uint64_t number;
-    if (starts_with(field, BSD_LONG_NAME)) {
+    if (bytes_start_with(field, BSD_LONG_NAME)) {
         if (!decimal_field(after(field, strlen(BSD_LONG_NAME)), &number) || number > contents->size)
             return NULL;
         Bytes name = {contents->data, (size_t)number};
         *contents = after(*contents, name.size);
         return trimmed_name(archive->arena, name);
     }
-    if (!starts_with(field, "/") || !decimal_field(after(field, 1), &number))
+    if (!bytes_start_with(field, "/") || !decimal_field(after(field, 1), &number))
         return trimmed_name(archive->arena, field);
     if (number >= archive->long_names.size)
         return NULL;
@@ -72,11 +69,12 @@ static const char *member_name(const Archive *archive, Bytes field, Bytes *conte
 }
 
 static bool is_index(const char *name) {
-    return !*name || strcmp(name, "/SYM64") == 0 || starts_with(bytes_of_string(name), "__.SYMDEF");
+    return !*name || strcmp(name, "/SYM64") == 0 ||
+           bytes_start_with(bytes_of_string(name), "__.SYMDEF");
 }
 
 static bool read_member(Archive *archive, Bytes name_field, Bytes contents) {
-    if (starts_with(name_field, "// ")) {
+    if (bytes_start_with(name_field, "// ")) {
         archive->long_names = contents;
         return true;
     }
@@ -96,22 +94,22 @@ static bool read_member(Archive *archive, Bytes name_field, Bytes contents) {
 }
 
 bool archive_recognize(Bytes data) {
-    return starts_with(data, MAGIC) || starts_with(data, THIN_MAGIC);
+    return bytes_start_with(data, MAGIC) || bytes_start_with(data, THIN_MAGIC);
 }
 
 bool archive_read(Arena *arena, Diag *diag, const char *path, Bytes data, ObjectList *members) {
     Archive archive = {arena, diag, path, .members = members};
-    if (starts_with(data, THIN_MAGIC))
+    if (bytes_start_with(data, THIN_MAGIC))
         return diag_error(diag, IN_FILE(path),
                           "a thin archive holds only the names of its members; make the library "
                           "with 'ar rc', without T or --thin");
-    if (!starts_with(data, MAGIC))
+    if (!bytes_start_with(data, MAGIC))
         return diag_error(diag, IN_FILE(path), "not an ar archive");
     for (size_t at = MAGIC_SIZE; at < data.size;) {
         Bytes rest = after(data, at);
         uint64_t size = 0;
         if (rest.size >= HEADER_SIZE &&
-            (!starts_with(after(rest, END_MARK_AT), "`\n") ||
+            (!bytes_start_with(after(rest, END_MARK_AT), "`\n") ||
              !decimal_field((Bytes){rest.data + SIZE_AT, SIZE_SIZE}, &size)))
             return diag_error(diag, IN_FILE(path),
                               "the library is damaged: no member's header at offset %zu", at);

@@ -2,7 +2,9 @@
 #include "link/describe.h"
 
 #include <string.h>
+#include <sys/param.h>
 
+#include "base/ascii.h"
 #include "base/escape.h"
 
 enum { ROW_BYTES = 16, ROW_WORDS = 12, LONGEST_NAME = 200, MOST_TERMS = 48 };
@@ -69,13 +71,12 @@ static void put_expr(Buffer *out, const Object *object, Expr expr) {
 }
 
 void describe_bytes(Bytes bytes, uint32_t address, Buffer *out) {
-    static const char digits[] = "0123456789ABCDEF";
     for (size_t row = 0; row < bytes.size; row += ROW_BYTES) {
-        size_t count = bytes.size - row < ROW_BYTES ? bytes.size - row : ROW_BYTES;
+        size_t count = MIN(bytes.size - row, ROW_BYTES);
         const uint8_t *at = bytes.data + row;
         buffer_printf(out, "  %04zX ", address + row);
         for (size_t i = 0; i < count; i++)
-            buffer_append(out, (char[]){' ', digits[at[i] >> 4], digits[at[i] & 15]}, 3);
+            buffer_append(out, (uint8_t[]){' ', hex_digit(at[i] >> 4), hex_digit(at[i])}, 3);
         buffer_fill(out, ' ', 3 * (ROW_BYTES - count) + 2);
         for (size_t i = 0; i < count; i++)
             buffer_byte(out, at[i] >= ' ' && at[i] <= '~' ? at[i] : '.');

@@ -4,6 +4,7 @@
 
 #include <string.h>
 #include <strings.h>
+#include <sys/param.h>
 
 typedef struct {
     Arena *arena;
@@ -58,7 +59,7 @@ static Flat flatten(const Lister *lister, const Section *section) {
             flat.bytes[at] = chunk->bytes.data[at - chunk->offset];
             flat.filled[at] = true;
             flat.fixups[at] = NULL;
-            flat.start = at < flat.start ? at : flat.start;
+            flat.start = MIN(at, flat.start);
         }
         for (size_t j = 0; j < chunk->fixups.count; j++)
             flatten_fixup(lister, &flat, &chunk->fixups.items[j],

@@ -2,6 +2,7 @@
  * space, so that it takes no room in the file. Sections of one name stay together in link order. */
 #include <string.h>
 #include <strings.h>
+#include <sys/param.h>
 
 #include "link/linker.h"
 
@@ -81,7 +82,7 @@ static uint32_t place_group(Group *group, uint32_t address) {
             is_shared ? address : layout_aligned(group->span.end, piece->section->alignment);
         uint32_t end = piece->address + piece->section->size;
         if (end > group->span.end)
-            group->span.end = end < ADDRESS_CEILING ? end : ADDRESS_CEILING;
+            group->span.end = MIN(end, ADDRESS_CEILING);
     }
     return group->span.end;
 }

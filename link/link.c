@@ -27,7 +27,8 @@ const char *link_shown(const Linker *linker, const char *name) {
     return buffer_text(&text);
 }
 
-Segment *link_segment(Linker *linker, uint32_t number) {
+/* The segment with this number, made if need be along with those before it. */
+static Segment *numbered_segment(Linker *linker, uint32_t number) {
     while (linker->segments.count <= number) {
         Segment *segment = ARENA_NEW(linker->arena, Segment);
         segment->number = (uint32_t)linker->segments.count;
@@ -38,7 +39,7 @@ Segment *link_segment(Linker *linker, uint32_t number) {
 
 static Segment *segment_for(Linker *linker, const Module *module, const Section *section) {
     if (section->segment)
-        return link_segment(linker, section->segment);
+        return numbered_segment(linker, section->segment);
     bool is_shared = section->kind == SECTION_COMMON || layout_region_for(linker, section->name);
     return is_shared ? root_of(linker) : module->segment;
 }
@@ -67,9 +68,9 @@ static void take_objects(Linker *linker, const ObjectList *objects, Segment *seg
 /* Overlays from the command line are numbered after those that the sources number themselves. */
 static void take_inputs(Linker *linker) {
     const LinkRequest *request = linker->request;
-    take_objects(linker, &request->objects, link_segment(linker, 0));
+    take_objects(linker, &request->objects, numbered_segment(linker, 0));
     for (size_t i = 0; i < request->overlays.count; i++) {
-        Segment *overlay = link_segment(linker, (uint32_t)linker->segments.count);
+        Segment *overlay = numbered_segment(linker, (uint32_t)linker->segments.count);
         overlay->name = request->overlays.items[i].name;
         take_objects(linker, &request->overlays.items[i].objects, overlay);
     }

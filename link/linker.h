@@ -6,8 +6,6 @@
 #include "link/link.h"
 #include "link/span.h"
 
-enum { ADDRESS_SPACE = 0x10000 };
-
 typedef struct Module Module;
 typedef struct Segment Segment;
 
@@ -120,13 +118,11 @@ const char *link_module_name(const Linker *linker, const Module *module);
 const char *link_segment_name(const Linker *linker, const Segment *segment);
 /* A name made safe for the map. */
 const char *link_shown(const Linker *linker, const char *name);
-/* The segment with this number, made if need be along with those before it. */
-Segment *link_segment(Linker *linker, uint32_t number);
 /* Makes the module part of the program. */
 void link_take(Linker *linker, Module *module);
 
-/* stream.c: a Macro-88 stream under RELOC as a module that can be placed; else the object itself.
- */
+/* stream.c: a Macro-88 stream under RELOC as a module that can be placed; else the
+ * object itself. */
 const Object *stream_as_module(Arena *arena, const Object *object);
 
 /* resolve.c: binds every external that is used, taking library members as it goes. */

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "base/diag.h"
+#include "base/number.h"
 #include "base/settings.h"
 #include "link/field.h"
 #include "link/operator.h"

@@ -1,11 +1,12 @@
 /* Reads an object file and checks all that the linker relies on: indexes, sizes and the form of
  * expressions. After the first fault every read gives zero, so the rest needs no checks. */
 #include <string.h>
+#include <sys/param.h>
 
 #include "link/objfile_layout.h"
 
 enum {
-    LARGEST_SECTION = 0x10000,
+    LARGEST_SECTION = ADDRESS_SPACE,
     LARGEST_STREAM = 0x1000000,
     LARGEST_SEGMENT = 255,
     /* The fewest bytes that each record can take, which bound the count of a list. */
@@ -220,7 +221,7 @@ static uint32_t get_le32(const uint8_t *at) {
 }
 
 bool objfile_recognize(Bytes data) {
-    size_t size = data.size < OBJFILE_MAGIC_SIZE ? data.size : OBJFILE_MAGIC_SIZE;
+    size_t size = MIN(data.size, OBJFILE_MAGIC_SIZE);
     return size > 1 && memcmp(data.data, OBJFILE_MAGIC, size) == 0;
 }
 

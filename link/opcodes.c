@@ -1,13 +1,13 @@
-/* Reads opcode tables, and refuses those whose instructions a module could not be read back with.
- */
+/* Reads opcode tables, and refuses those whose instructions a module could not be read
+ * back with. */
 #include "link/opcodes.h"
 
 #include <ctype.h>
-#include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 
 #include "base/embedded.h"
+#include "base/number.h"
 #include "base/text.h"
 
 #define BUILT_IN_PATH "link/data/spd-opcodes.txt"
@@ -60,9 +60,11 @@ static const char *take_word(Reader *in) {
 }
 
 static bool parse_hex(const char *text, size_t fewest, size_t most, uint16_t *value) {
-    size_t digits = strspn(text, "0123456789ABCDEFabcdef");
-    *value = (uint16_t)strtoul(text, NULL, 16);
-    return !text[digits] && digits >= fewest && digits <= most;
+    size_t length = strlen(text);
+    uint32_t wide = 0;
+    bool ok = length >= fewest && length <= most && number_parse_digits(text, length, 16, &wide);
+    *value = (uint16_t)wide;
+    return ok;
 }
 
 static const Class *take_class(Reader *in) {

@@ -1,5 +1,5 @@
-/* What the linker knows about a program's overlays; overlay.c places them and stubs.c joins them.
- */
+/* What the linker knows about a program's overlays; overlay.c places them and stubs.c
+ * joins them. */
 #pragma once
 
 #include "link/linker.h"

@@ -11,7 +11,7 @@ enum { COM_ORIGIN = 0x100 };
 
 bool format_read_memory(const FormatContext *context, const StoredFile *file, uint16_t origin,
                         Program *program) {
-    if (file->bytes.size > FORMAT_MEMORY_SIZE)
+    if (file->bytes.size > ADDRESS_SPACE)
         return diag_error(context->diag, IN_FILE(context->name),
                           "%zu bytes are more than the 65536 that memory holds", file->bytes.size);
     uint16_t load = file->load == NO_ADDRESS ? origin : (uint16_t)file->load;

@@ -4,8 +4,6 @@
 #include "link/program.h"
 #include "loaders/filesystem.h"
 
-enum { FORMAT_MEMORY_SIZE = 0x10000 };
-
 typedef struct {
     Arena *arena;
     Diag *diag;

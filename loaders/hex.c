@@ -47,7 +47,7 @@ static void put_record(Buffer *out, unsigned type, uint32_t address, Bytes data)
 /* A stream may run past 0FFFFH; its records wrap there. */
 static void put_span(Buffer *out, const Program *program, Span span) {
     for (uint32_t at = span.start, size = 0; at < span.end; at += size) {
-        uint32_t before_wrap = FORMAT_MEMORY_SIZE - at % FORMAT_MEMORY_SIZE;
+        uint32_t before_wrap = ADDRESS_SPACE - at % ADDRESS_SPACE;
         size = MIN(span.end - at, MIN(before_wrap, BYTES_PER_RECORD));
         put_record(out, DATA, at, (Bytes){program->bytes.data + (at - program->origin), size});
     }
@@ -101,14 +101,14 @@ static const char *decode(Bytes line, uint8_t record[LONGEST_RECORD]) {
 }
 
 static const char *take_start(Reader *reader, uint64_t address) {
-    if (address >= FORMAT_MEMORY_SIZE)
+    if (address >= ADDRESS_SPACE)
         return "the start address is above 0FFFFH";
     reader->start = (int32_t)address;
     return NULL;
 }
 
 static const char *take_data(Reader *reader, uint64_t address, Bytes data) {
-    if (address + data.size > FORMAT_MEMORY_SIZE)
+    if (address + data.size > ADDRESS_SPACE)
         return "the record has bytes above 0FFFFH";
     memcpy(reader->memory + address, data.data, data.size);
     memset(reader->filled + address, true, data.size);
@@ -157,7 +157,7 @@ static bool read_records(Reader *reader, Bytes text) {
 static void make_program(const Reader *reader, Program *program) {
     const System *system = reader->context->system;
     *program = (Program){.cpu = system ? system->cpu : CPU_Z80};
-    for (uint32_t at = 0; at < FORMAT_MEMORY_SIZE; at++) {
+    for (uint32_t at = 0; at < ADDRESS_SPACE; at++) {
         if (!reader->filled[at])
             continue;
         if (!at || !reader->filled[at - 1])
@@ -181,8 +181,8 @@ static bool read_hex(const FormatContext *context, const StoredFile *file, Progr
     Reader reader = {
         .context = context,
         .at = {.file = context->name},
-        .memory = arena_alloc(context->arena, FORMAT_MEMORY_SIZE),
-        .filled = arena_alloc(context->arena, FORMAT_MEMORY_SIZE * sizeof(bool)),
+        .memory = arena_alloc(context->arena, ADDRESS_SPACE),
+        .filled = arena_alloc(context->arena, ADDRESS_SPACE * sizeof(bool)),
         .start = NO_ADDRESS,
     };
     if (!read_records(&reader, normalized(context->arena, file->bytes)))

@@ -51,6 +51,7 @@ sources += files(
   'spd/source.c',
   'spd/system.c',
   'spd/tape.c',
+  'spd/update.c',
   'system.c',
   'system88/bit_map.c',
   'system88/change.c',

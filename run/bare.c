@@ -41,7 +41,7 @@ static unsigned direct_console(Machine *machine, uint8_t request) {
 }
 
 static void write_string(Machine *machine, unsigned address) {
-    if (!memchr(machine->cpu.memory, '$', MEMORY_SIZE))
+    if (!memchr(machine->cpu.memory, '$', ADDRESS_SPACE))
         machine_fail(machine, "the string for BDOS function 9 has no '$' to end it");
     for (; !machine->stopped && cpu_byte(&machine->cpu, address) != '$'; address++) {
         console_put_serial(machine, cpu_byte(&machine->cpu, address));

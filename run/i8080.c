@@ -1,7 +1,7 @@
 /* The 8080 core, with exact flags and cycles. An opcode is decoded by its octal digits: the first
  * is the quarter, the second a register, pair, condition or operation, and the third the column.
- * The twelve opcodes that Intel left undefined all mean something else on a Z80, so they stop it.
- */
+ * The twelve opcodes that Intel left undefined all mean something else on a Z80, so they
+ * stop it. */
 #include "run/processor.h"
 
 enum { OPERAND_M = 6, PAIR_SP_OR_PSW = 3, TAKEN_CYCLES = 6 };

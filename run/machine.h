@@ -82,10 +82,10 @@ struct Machine {
     unsigned first_drive;
 
     StringTable symbols;
-    const char *names[MEMORY_SIZE]; /* of addresses, for reports */
+    const char *names[ADDRESS_SPACE]; /* of addresses, for reports */
     Hookup hookups[MAX_STUBS];
     size_t hookup_count;
-    uint8_t hookup_at[MEMORY_SIZE]; /* good where MARK_ENTRY is set */
+    uint8_t hookup_at[ADDRESS_SPACE]; /* good where MARK_ENTRY is set */
 
     uint64_t served_cycles; /* a rough price of the services' work, so that the limit bounds it */
     uint64_t next_tick;

@@ -3,8 +3,9 @@
 #pragma once
 
 #include "base/buffer.h"
+#include "base/number.h"
 
-enum { MEMORY_SIZE = 0x10000, CALLS_KEPT = 8, PORT_COUNT = 256, OPEN_BUS = 0xFF };
+enum { CALLS_KEPT = 8, PORT_COUNT = 256, OPEN_BUS = 0xFF };
 
 /* Numbered as in the opcodes, with the flags in the place of M. */
 typedef enum { REG_B, REG_C, REG_D, REG_E, REG_H, REG_L, REG_F, REG_A } Register;
@@ -43,7 +44,7 @@ typedef struct {
     Call calls[CALLS_KEPT]; /* a ring */
     uint64_t call_count;
     bool port_used[PORT_COUNT];
-    uint8_t memory[MEMORY_SIZE], marks[MEMORY_SIZE];
+    uint8_t memory[ADDRESS_SPACE], marks[ADDRESS_SPACE];
 } Processor;
 
 typedef enum {

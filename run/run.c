@@ -99,7 +99,7 @@ static bool program_fits(const Machine *machine) {
     const Location *file = IN_FILE(request->name);
     if (!program->bytes.size)
         return diag_error(request->diag, file, "the program is empty");
-    if (program->load + program->bytes.size > MEMORY_SIZE)
+    if (program->load + program->bytes.size > ADDRESS_SPACE)
         return diag_error(request->diag, file, "its %zu bytes do not fit between %04XH and 0FFFFH",
                           program->bytes.size, program->load);
     if (program->load < machine->runtime->rom_size)

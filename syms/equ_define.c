@@ -2,6 +2,8 @@
  * on it do not give errors of their own. */
 #include "syms/equ_define.h"
 
+#include <sys/param.h>
+
 #include "base/suggest.h"
 #include "base/text.h"
 #include "syms/equ_expr.h"
@@ -72,7 +74,7 @@ static const char *operand_limit(const EquOperand *operand) {
         return operand->end;
     const char *at = operand->fault_at;
     at += *at != '\n';
-    return at > operand->end ? at : operand->end;
+    return MAX(at, operand->end);
 }
 
 /* A character that resembles nothing cannot be read, even between quotes. */
@@ -164,8 +166,8 @@ static Word check_name(EquTable *table, Fault *fault, const EquPiece *piece) {
 
 static void note_scattering(Arena *arena, Fault *fault, const EquPiece *name,
                             const EquPiece *keyword, const EquPiece *value) {
-    uint32_t first = name->number < value->number ? name->number : value->number;
-    uint32_t last = keyword->number > value->number ? keyword->number : value->number;
+    uint32_t first = MIN(name->number, value->number);
+    uint32_t last = MAX(keyword->number, value->number);
     if (first != last)
         note_fault(fault, name, name->parts.name.text,
                    arena_printf(arena, "lines %u to %u seem to be one definition", first, last));

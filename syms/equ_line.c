@@ -2,6 +2,8 @@
  * that also occur in prose (SET, =) and the misreadings of EQU count only behind a lone name. */
 #include "syms/equ_line.h"
 
+#include <sys/param.h>
+
 #include "syms/equ_expr.h"
 #include "syms/equ_number.h"
 
@@ -31,13 +33,13 @@ static bool ends_with_keyword(Word word) {
 static bool resembles_keyword(Word word) {
     static const char keyword[] = "EQU";
     size_t front = 0, back = 0;
-    size_t shorter = word.length < KEYWORD_LENGTH ? word.length : KEYWORD_LENGTH;
+    size_t shorter = MIN(word.length, KEYWORD_LENGTH);
     while (front < shorter && to_upper(word.text[front]) == keyword[front])
         front++;
     while (front + back < shorter &&
            to_upper(word.text[word.length - 1 - back]) == keyword[KEYWORD_LENGTH - 1 - back])
         back++;
-    size_t longer = word.length > KEYWORD_LENGTH ? word.length : KEYWORD_LENGTH;
+    size_t longer = MAX(word.length, KEYWORD_LENGTH);
     return longer - front - back <= 1 || word_is(word, "EQUATE") ||
            (word.length == KEYWORD_LENGTH && word_among(word, "EUQ QEU EOV E0V FOU F0U"));
 }

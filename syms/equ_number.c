@@ -8,17 +8,11 @@
 enum { LONGEST_REPAIRED = 8, HEX_DIGITS = 4, SPLIT_DIGITS = 6, PAGE_DIGITS = 3 };
 
 static bool read_digits(const char *digits, size_t length, unsigned radix, uint16_t *value) {
-    uint32_t sum = 0;
-    for (size_t i = 0; i < length; i++) {
-        unsigned digit = (unsigned)(digits[i] - '0');
-        if (digit > 9)
-            digit = is_letter(digits[i]) ? (unsigned)(to_upper(digits[i]) - 'A' + 10) : radix;
-        sum = sum * radix + digit;
-        if (digit >= radix || sum > UINT16_MAX)
-            return false;
-    }
-    *value = (uint16_t)sum;
-    return length > 0;
+    uint32_t wide = 0;
+    if (!number_parse_digits(digits, length, radix, &wide) || wide > UINT16_MAX)
+        return false;
+    *value = (uint16_t)wide;
+    return true;
 }
 
 static bool read_split_octal(const char *digits, size_t length, uint16_t *value) {

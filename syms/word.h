@@ -3,6 +3,7 @@
 
 #include <string.h>
 
+#include "base/ascii.h"
 #include "base/buffer.h"
 
 typedef struct {
@@ -12,22 +13,6 @@ typedef struct {
 
 /* For "%.*s". */
 #define WORD_TEXT(word) (int)(word).length, (word).text
-
-static inline bool is_digit(char c) {
-    return c >= '0' && c <= '9';
-}
-
-static inline bool is_lower(char c) {
-    return c >= 'a' && c <= 'z';
-}
-
-static inline char to_upper(char c) {
-    return (char)(is_lower(c) ? c - 'a' + 'A' : c);
-}
-
-static inline bool is_letter(char c) {
-    return is_lower((char)(c | ('a' - 'A')));
-}
 
 /* A token is a name without &, which may also be an operator. */
 enum { CLASS_NAME = 1, CLASS_TOKEN = 2 };

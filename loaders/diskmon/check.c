@@ -108,8 +108,8 @@ static bool resembles_diskmon(Bytes image, const DiskmonDirectory *directory) {
     }
     /* A cassette's first byte is an instruction too, so a file as short as a program proves
      * nothing. */
-    bool size_fits = image.size == DISK_SIZE || (directory->first_block == DISKMON_CASSETTE &&
-                                                 image.size > FORMAT_MEMORY_SIZE);
+    bool size_fits = image.size == DISK_SIZE ||
+                     (directory->first_block == DISKMON_CASSETTE && image.size > ADDRESS_SPACE);
     uint32_t storage = end_block(directory) - directory->first_block;
     bool lengths_fit = storage == DISKMON_DISK_BLOCKS - DISKMON_DATA_DISK ||
                        storage == DISKMON_DISK_BLOCKS - DISKMON_SYSTEM_DISK ||

@@ -28,9 +28,9 @@ static bool add_header(Arena *arena, Diag *diag, const char *name, StoredFile *f
     size_t load = (size_t)file->load, end = load + file->bytes.size;
     if (!file->bytes.size)
         return diag_error(diag, IN_FILE(name), "a .GO file needs at least one byte to load");
-    if (end > FORMAT_MEMORY_SIZE)
+    if (end > ADDRESS_SPACE)
         return diag_error(diag, IN_FILE(name), "the program runs %zu bytes past 0FFFFH",
-                          end - FORMAT_MEMORY_SIZE);
+                          end - ADDRESS_SPACE);
     Buffer out = {.arena = arena};
     buffer_fill(&out, 0, DISKMON_BLOCK_SIZE + load % PAGE_SIZE);
     put_le16(out.data + GO_START, (unsigned)(file->start == NO_ADDRESS ? file->load : file->start));

@@ -9,7 +9,7 @@ static const MemoryRegion regions[] = {
     {{0x4000, 0xE000}, MEMORY_OPTIONAL, "memory above 16K"},
     {{0xE000, 0xE600}, MEMORY_SYSTEM, "DISKMON"},
     {{0xE600, 0xE800}, MEMORY_OVERLAY, "DISKMON's overlay buffer"},
-    {{0xE800, 0x10000}, MEMORY_OPTIONAL, "memory above DISKMON"},
+    {{0xE800, ADDRESS_SPACE}, MEMORY_OPTIONAL, "memory above DISKMON"},
 };
 
 static const SystemOption options[] = {

@@ -1,6 +1,6 @@
 /* Recognises a Micro File disk and checks all of it. The layout is a reconstruction, so the check
- * is strict on purpose: a real disk that differs from it fails here, and is then never written to.
- */
+ * is strict on purpose: a real disk that differs from it fails here, and is then never
+ * written to. */
 #include <ctype.h>
 #include <string.h>
 

@@ -32,7 +32,7 @@ bool dtc_program_unwrap(Diag *diag, const char *name, const StoredFile *file, By
     }
     if (file->load != NO_ADDRESS)
         *load = (uint16_t)file->load;
-    if (*load + code->size > FORMAT_MEMORY_SIZE)
+    if (*load + code->size > ADDRESS_SPACE)
         return diag_error(diag, IN_FILE(name), "%zu bytes at %04XH would load past 0FFFFH",
                           code->size, *load);
     return format_check_entry_is_first(diag, IN_FILE(name), *load, file->start);

@@ -10,7 +10,7 @@ static const MemoryRegion regions[] = {
     {{0x2600, 0x2700}, MEMORY_SYSTEM, "the area of EXEC"},
     {{0x2700, DTC_PROGRAM_ORIGIN}, MEMORY_SYSTEM, "the area of the transient commands"},
     {{DTC_PROGRAM_ORIGIN, 0x4000}, MEMORY_FREE, "the memory of the smallest system"},
-    {{0x4000, 0x10000}, MEMORY_OPTIONAL, "memory above 3FFFH"},
+    {{0x4000, ADDRESS_SPACE}, MEMORY_OPTIONAL, "memory above 3FFFH"},
 };
 
 static const SystemOption options[] = {

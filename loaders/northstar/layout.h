@@ -56,8 +56,8 @@ NorthstarEntry northstar_entry(Bytes image, uint32_t slot);
 bool northstar_find(Bytes image, Bytes name, NorthstarEntry *entry);
 /* The address after the innermost file, where CR puts the next. */
 uint32_t northstar_next_free(Bytes image);
-/* Whether an entry only names the disk: it lies at address 0 and covers no more than the directory.
- */
+/* Whether an entry only names the disk: it lies at address 0 and covers no more than
+ * the directory. */
 bool northstar_is_label(const NorthstarEntry *entry);
 /* Whether an entry has sectors of its own. */
 bool northstar_has_sectors(const NorthstarEntry *entry);

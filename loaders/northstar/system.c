@@ -118,14 +118,14 @@ static MemoryMap memory_of(Arena *arena, const Release *release) {
 static bool adapt(System *copy, Arena *arena, Diag *diag, const Settings *settings, Bytes image) {
     const NorthstarGeometry *chosen = northstar_chosen_geometry(settings, diag);
     uint32_t base = base_on(image);
-    if (!chosen || !settings_number(settings, diag, "dos-origin", FORMAT_MEMORY_SIZE - 1, &base))
+    if (!chosen || !settings_number(settings, diag, "dos-origin", ADDRESS_SPACE - 1, &base))
         return false;
     const NorthstarGeometry *geometry = image.size ? northstar_nearest_geometry(image) : chosen;
     if (geometry != chosen && settings_get(settings, "density"))
         return diag_error(diag, NULL, "--density is %s, but the image is %s", chosen->name,
                           geometry->title);
     Release release = release_at(base, geometry->is_double);
-    if (base + release.size > FORMAT_MEMORY_SIZE) {
+    if (base + release.size > ADDRESS_SPACE) {
         if (settings_get(settings, "dos-origin"))
             return diag_error(diag, NULL, "a DOS at %04XH would run past 0FFFFH", base);
         release = release_at(STANDARD_BASE, geometry->is_double);

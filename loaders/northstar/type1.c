@@ -20,7 +20,7 @@ static void check_last_sector(const FormatContext *context, uint32_t load, uint3
                          "GO loads whole sectors of %u bytes, so the unused end of the last one, "
                          "%04XH-%04XH, would load over %s; put the program at %04XH or below",
                          sector_size, end, loaded_end - 1, region->name,
-                         (load - (loaded_end - region->span.start)) % FORMAT_MEMORY_SIZE);
+                         (load - (loaded_end - region->span.start)) % ADDRESS_SPACE);
     }
 }
 

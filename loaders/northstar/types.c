@@ -13,7 +13,7 @@ static bool check_program(const Volume *volume, const NorthstarEntry *entry) {
     const char *name = escape_name(volume->arena, entry->name);
     if (!entry->length)
         return diag_error(volume->diag, IN_FILE(volume->path), "the program '%s' is empty", name);
-    return entry->go + bytes_in(volume, entry) <= FORMAT_MEMORY_SIZE ||
+    return entry->go + bytes_in(volume, entry) <= ADDRESS_SPACE ||
            diag_error(volume->diag, IN_FILE(volume->path),
                       "GO would load '%s' past 0FFFFH: its sectors are %u bytes from %04XH", name,
                       bytes_in(volume, entry), entry->go);

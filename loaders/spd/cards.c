@@ -35,8 +35,8 @@ static void end_card(Punch *punch) {
     punch->card_start = punch->out->size;
 }
 
-/* Ends a card with these bytes and the running sum, and returns the sum that the next card takes.
- */
+/* Ends a card with these bytes and the running sum, and returns the sum that the next
+ * card takes. */
 static unsigned punch_summed(Punch *punch, Bytes bytes, unsigned sum) {
     for (size_t i = 0; i < bytes.size; i++)
         buffer_printf(punch->out, "%02X", bytes.data[i]);

@@ -31,3 +31,7 @@ bool spd_check_contents(const FormatContext *context, const SpdFile *file);
 /* As in FileSystem. */
 Match spd_probe(Arena *arena, Bytes image, const char **why);
 bool spd_check(const Volume *volume);
+bool spd_write(Volume *volume, const char *name, const StoredFile *stored);
+bool spd_remove(Volume *volume, const DiskEntry *listed);
+bool spd_pack(Volume *volume);
+const char *spd_canonical_name(Arena *arena, const char *name);

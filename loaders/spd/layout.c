@@ -1,8 +1,9 @@
-/* Interlace arithmetic, a file's attributes, and small helpers for fields and errors. */
+/* Interlace arithmetic, a file's attributes, text fields and the form of errors. */
 #include "loaders/spd/layout.h"
 
-#include <ctype.h>
 #include <string.h>
+
+#include "base/ascii.h"
 
 enum { OBJECT_INTERLACE = 5, RELOCATABLE_INTERLACE = 9, SOURCE_INTERLACE = 11 };
 
@@ -87,8 +88,7 @@ Bytes spd_trim(Bytes text) {
 
 const char *spd_upper_case(Arena *arena, const char *text) {
     char *upper = arena_copy(arena, text, strlen(text));
-    for (char *c = upper; *c; c++)
-        *c = (char)toupper((unsigned char)*c);
+    string_to_upper(upper);
     return upper;
 }
 

@@ -127,7 +127,7 @@ static void refuse_addresses(Arena *arena, const Program *program, uint32_t memo
         const Program *segment = segment_at(program, number);
         uint32_t cursor = fills(segment, CURSOR, CURSOR + 2) ? CURSOR : memory - 2;
         bool on_cursor = fills(segment, cursor, cursor + 2);
-        bool beyond = fills(segment, SPD_MEMORY_END, 0x10000);
+        bool beyond = fills(segment, SPD_MEMORY_END, ADDRESS_SPACE);
         if (on_cursor)
             refuse(arena, reasons, "segment %zu loads onto the cursor register $X at %04X", number,
                    cursor);

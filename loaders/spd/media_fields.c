@@ -1,7 +1,7 @@
 /* The sums, labels and marks that several media have in common. */
 #include <ctype.h>
-#include <stdlib.h>
 
+#include "base/number.h"
 #include "loaders/spd/media.h"
 
 unsigned spd_sum(unsigned sum, Bytes bytes) {
@@ -26,10 +26,10 @@ const char *spd_clean_label(Arena *arena, Bytes label) {
 
 bool spd_parse_hex(Bytes digits, Buffer *bytes) {
     for (size_t i = 0; i + 1 < digits.size; i += 2) {
-        if (!isxdigit(digits.data[i]) || !isxdigit(digits.data[i + 1]))
+        uint32_t byte = 0;
+        if (!number_parse_digits((const char *)digits.data + i, 2, 16, &byte))
             return false;
-        const char pair[] = {(char)digits.data[i], (char)digits.data[i + 1], 0};
-        buffer_byte(bytes, (unsigned)strtoul(pair, NULL, 16));
+        buffer_byte(bytes, byte);
     }
     return digits.size % 2 == 0;
 }

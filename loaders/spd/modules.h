@@ -13,8 +13,8 @@ enum {
     CODE_WORD,
     CODE_WORDS,
     CODE_SWITCH,
-    /* Inferred: the manual prints F9 for this too, which would make a call's arguments ambiguous.
-     */
+    /* Inferred: the manual prints F9 for this too, which would make a call's
+     * arguments ambiguous. */
     CODE_ADDRESS = 0xF8,
     CODE_OFFSET = 0xF9,
     CODE_END = 0xFF,

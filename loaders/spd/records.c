@@ -3,6 +3,7 @@
 #include "loaders/spd/records.h"
 
 #include <string.h>
+#include <sys/param.h>
 
 enum { DICTIONARY_ENTRY_LENGTH = 2 };
 
@@ -34,7 +35,7 @@ static const char *record_fault(const ObjectFile *object, const Record *record) 
         return "follows its segment's transfer record";
     if (object->open_overlay && object->open_overlay != record->segment)
         return "lies among the records of another overlay";
-    return record->address + record->data.size > 0x10000 ? "runs past address FFFF" : NULL;
+    return record->address + record->data.size > ADDRESS_SPACE ? "runs past address FFFF" : NULL;
 }
 
 bool spd_object_add(const FormatContext *context, ObjectFile *object, Record record) {
@@ -57,7 +58,7 @@ static void cut_text(Arena *arena, Record text, size_t longest, RecordList *out)
         Record part = text;
         size_t left = text.data.size - at;
         part.address += (unsigned)at;
-        part.data = (Bytes){text.data.data + at, left < longest ? left : longest};
+        part.data = (Bytes){text.data.data + at, MIN(left, longest)};
         VEC_PUSH(arena, out, part);
     }
 }

@@ -2,6 +2,7 @@
 #include "loaders/spd/source.h"
 
 #include <string.h>
+#include <sys/param.h>
 
 #include "base/text.h"
 
@@ -97,7 +98,7 @@ static const char *expand_code(Cursor *in, unsigned code, Buffer *lines) {
 }
 
 const char *spd_source_expand(Bytes stored, Buffer *lines) {
-    Cursor in = {.bytes = {stored.data, stored.size < LARGEST_FILE ? stored.size : LARGEST_FILE}};
+    Cursor in = {.bytes = {stored.data, MIN(stored.size, LARGEST_FILE)}};
     const char *first_fault = NULL;
     size_t line_start = lines->size, record = 1;
     for (bool ended = false; !ended;) {

@@ -121,8 +121,8 @@ static bool is_whole(Bytes image, const S88Entry *entry) {
            get_le16(directory.bytes + S88_END) == S88_DIRECTORY_BUFFER + directory.end;
 }
 
-/* A deleted directory's entries are kept up to date, so it must share no sector with a live file.
- */
+/* A deleted directory's entries are kept up to date, so it must share no sector with a
+ * live file. */
 static void enter_deleted(Walk *walk) {
     S88Order order = s88_in_sector_order(walk->arena, &walk->tree);
     uint32_t top = 0;

@@ -1,5 +1,5 @@
-/* Warnings about files that a disk can hold, but that the system will not treat as the user meant.
- */
+/* Warnings about files that a disk can hold, but that the system will not treat as the
+ * user meant. */
 #include "loaders/system88/disk.h"
 
 #include <string.h>

@@ -18,14 +18,14 @@ extern const OverlayScheme system88_overlays, system88_twin_overlays;
 static const MemoryRegion single_memory[] = {
     LOW_MEMORY,
     {{0x2F00, 0x3200}, MEMORY_SYSTEM, "the printer driver"},
-    {{0x3200, 0x10000}, MEMORY_FREE, "user memory"},
+    {{0x3200, ADDRESS_SPACE}, MEMORY_FREE, "user memory"},
 };
 
 static const MemoryRegion twin_memory[] = {
     LOW_MEMORY,
     {{0x2F00, 0xDE00}, MEMORY_FREE, "user memory"},
     {{0xDE00, 0xE000}, MEMORY_SYSTEM, "the stack"},
-    {{0xE000, 0x10000}, MEMORY_SYSTEM, "the system's shared code"},
+    {{0xE000, ADDRESS_SPACE}, MEMORY_SYSTEM, "the system's shared code"},
 };
 
 static const SystemOption options[] = {

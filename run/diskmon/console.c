@@ -41,7 +41,7 @@ static void tv(Machine *machine) {
 }
 
 static void editor(Machine *machine) {
-    unsigned address = pair(machine, PAIR_HL), end = address + MEMORY_SIZE;
+    unsigned address = pair(machine, PAIR_HL), end = address + ADDRESS_SPACE;
     for (uint8_t code; address < end && (code = cpu_byte(&machine->cpu, address)); address++)
         if (code == EDITOR_CLEAR)
             console_clear(machine);

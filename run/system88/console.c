@@ -29,7 +29,7 @@ void s88_put(Machine *machine, unsigned character) {
 
 /* Returns the address of the NUL. */
 static unsigned put_message(Machine *machine, unsigned address) {
-    for (unsigned end = address + MEMORY_SIZE;
+    for (unsigned end = address + ADDRESS_SPACE;
          address < end && !machine->stopped && cpu_byte(&machine->cpu, address); address++)
         s88_put(machine, cpu_byte(&machine->cpu, address));
     return address;

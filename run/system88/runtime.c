@@ -93,8 +93,8 @@ static void set_cells(Machine *machine) {
     set_cell_word(machine, "WAKEUP", machine_symbol(machine, "Ioret"));
 }
 
-/* Of the boards only the video is there. BASIC would wait for a floating-point board that read 0.
- */
+/* Of the boards only the video is there. BASIC would wait for a floating-point board that
+ * read 0. */
 static void start(Machine *machine, const char *command) {
     memset(machine->cpu.memory + BOARDS, OPEN_BUS, BOARDS_END - BOARDS);
     set_cells(machine);

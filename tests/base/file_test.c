@@ -1,5 +1,5 @@
-/* Paths, reading, and the steps of a replacement. tests/disk makes each system call in those fail.
- */
+/* Paths, reading, and the steps of a replacement. tests/disk makes each system call in
+ * those fail. */
 #include <criterion/criterion.h>
 
 #include "base/file.h"

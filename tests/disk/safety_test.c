@@ -98,7 +98,7 @@ Test(safety, an_unknown_image_says_what_was_tried) {
 /* A System 88 directory whose checksum and filler are blanks is an empty one for North Star too. */
 Test(safety, an_image_that_could_be_two_systems_needs_a_target) {
     write_filled("image", ' ', 89600);
-    patch("image", 1, from_hex("E5 00 00 00 00 00 00 00 00 00 0F 28 04 00 00"));
+    patch_hex("image", 1, "E5 00 00 00 00 00 00 00 00 00 0F 28 04 00 00");
     assert_refused("image", "echo | track0 disk put image - A.DT", "more than one system");
     Outcome outcome = shell("track0 disk ls image");
     assert_fails(outcome, "--target");

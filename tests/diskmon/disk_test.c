@@ -61,7 +61,7 @@ Test(diskmon_disk, names) {
 Test(diskmon_disk, padding_with_80_names_the_same_file) {
     new_disk("");
     put_filled("d", "A.OB", BLOCK);
-    patch("d", 3, from_hex("80 80 80 80 80"));
+    patch_hex("d", 3, "80 80 80 80 80");
     put_filled("d", "A.OB", 2 * BLOCK);
     assert_bytes_at("d", 0, "05 02");
 }
@@ -129,7 +129,7 @@ Test(diskmon_disk, each_fault_is_named_and_stops_writing) {
         new_disk("");
         put_filled("d", "A.OB", BLOCK);
         put_filled("d", "B.OB", BLOCK);
-        patch("d", faults[i].offset, from_hex(faults[i].bytes));
+        patch_hex("d", faults[i].offset, faults[i].bytes);
         assert_refused("d", "track0 disk check d", faults[i].message);
         assert_refused("d", "track0 disk put d f C.OB", faults[i].message);
         assert_holds_filled("d", "A.OB", BLOCK);
@@ -139,7 +139,7 @@ Test(diskmon_disk, each_fault_is_named_and_stops_writing) {
 Test(diskmon_disk, a_bad_first_byte_does_not_hide_the_system) {
     new_disk("");
     put_filled("d", "A.OB", BLOCK);
-    patch("d", 0, from_hex("07"));
+    patch_hex("d", 0, "07");
     assert_refused("d", "track0 disk check d", "byte 0 starts the files at block 7");
 }
 
@@ -162,7 +162,7 @@ Test(diskmon_disk, text_has_bit_7_set) {
 Test(diskmon_disk, a_bare_program_that_reads_as_a_header_still_gets_one) {
     new_disk("");
     write_filled("f", 0xC9, 2 * BLOCK);
-    patch("f", 0, from_hex("C3 03 01 01"));
+    patch_hex("f", 0, "C3 03 01 01");
     shell_ok("track0 disk put --load 100H d f P.GO");
     assert_bytes_at("d", 5 * BLOCK, "00 01 01 02 00");
     assert_bytes_at("d", 6 * BLOCK, "C3 03 01 01 C9");
@@ -183,7 +183,7 @@ Test(diskmon_disk, a_program_that_begins_like_a_cassette_can_be_built_again) {
 Test(diskmon_disk, a_bad_header_is_a_warning_and_the_file_can_be_removed) {
     new_disk("");
     shell_ok("echo | track0 disk put --load 100H d - P.GO");
-    patch("d", 5 * BLOCK + 3, from_hex("09"));
+    patch_hex("d", 5 * BLOCK + 3, "09");
     assert_contains(shell_ok("track0 disk check d 2>&1"), "LOAD would refuse 'P.GO' at block 5");
     cr_assert_str_eq(shell_ok("track0 disk rm -w d P.GO && track0 disk check d 2>&1"), "");
 }

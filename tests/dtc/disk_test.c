@@ -50,7 +50,7 @@ Test(dtc_disk, sectors_come_in_the_documented_order_and_go_back_zeroed) {
     assert_bytes_at("d", AT(0, 31), "00 00 7D");
     assert_refused("d", ": >f; track0 disk put d f B.T", "full");
     shell_ok("track0 disk rm d A.T");
-    patch("blank", AT(39, 1) + 2, from_hex("00 20 20 20 20 54 04 27"));
+    patch_hex("blank", AT(39, 1) + 2, "00 20 20 20 20 54 04 27");
     shell_ok("cmp d blank");
 }
 
@@ -101,8 +101,8 @@ Test(dtc_disk, get_and_put_keep_a_programs_address) {
 Test(dtc_disk, a_random_file_keeps_its_records_by_index) {
     new_disk();
     write_filled("r", 0, 66 * 128);
-    patch("r", 128, from_hex("11"));
-    patch("r", 65 * 128, from_hex("22"));
+    patch_hex("r", 128, "11");
+    patch_hex("r", 65 * 128, "22");
     shell_ok("track0 disk put d r DATA.R && track0 disk get d DATA.R -o got && cmp got r");
     assert_bytes_at("d", AT(39, 4), "0C 27 1C 27 00 00");
     assert_bytes_at("d", AT(39, 12), "00 00 14 27 00 00");
@@ -142,7 +142,7 @@ Test(dtc_disk, each_fault_is_named_and_stops_writing) {
     Bytes sound = read_bytes("d");
     for (size_t i = 0; i < COUNT_OF(faults); i++) {
         write_bytes("d", sound);
-        patch("d", faults[i].offset, from_hex(faults[i].bytes));
+        patch_hex("d", faults[i].offset, faults[i].bytes);
         assert_refused("d", "track0 disk check d", faults[i].message);
         assert_refused("d", "track0 disk put d f C.T", "reconstruction");
         shell_ok("track0 disk ls d");

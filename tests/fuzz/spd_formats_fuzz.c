@@ -1,5 +1,5 @@
-/* SPD object and relocatable files, and the four media. What reads must also write and read again.
- */
+/* SPD object and relocatable files, and the four media. What reads must also write and
+ * read again. */
 #include <stdlib.h>
 
 #include "loaders/system.h"

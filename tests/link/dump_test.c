@@ -69,8 +69,7 @@ Test(dump, what_it_cannot_explain_is_an_error_with_a_hint) {
                                     {"--disk d.img NONE.P", "no file NONE.P"}};
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         Outcome outcome = shell("track0 dump %s", cases[i][0]);
-        cr_assert_eq(outcome.status, 1);
-        assert_contains(outcome.err, cases[i][1]);
+        assert_fails(outcome, cases[i][1]);
     }
     cr_assert_eq(shell("track0 dump -f elf mystery").status, 2);
 }

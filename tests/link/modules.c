@@ -1,4 +1,4 @@
-/* The helpers of the linker's tests. */
+/* Assembles and links small modules with the built track0. */
 #include "tests/link/modules.h"
 
 #include <string.h>

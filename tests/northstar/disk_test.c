@@ -9,7 +9,7 @@ static void new_disk(const char *density) {
 
 static void set_entry(size_t slot, const char *name, const char *hex) {
     patch("d", slot * ENTRY, bytes_of_string(name));
-    patch("d", slot * ENTRY + ADDRESS, from_hex(hex));
+    patch_hex("d", slot * ENTRY + ADDRESS, hex);
 }
 
 Test(northstar_disk, a_new_disk_is_all_blanks_in_three_sizes) {
@@ -163,7 +163,7 @@ Test(northstar_disk, a_cpm_directory_behind_blank_tracks_stops_writing) {
     new_disk("double");
     write_filled("f", 0xE5, 512);
     patch("d", 20 * 512, read_bytes("f"));
-    patch("d", 20 * 512, from_hex("00 50 49 50 20 20 20 20 20 43 4F 4D 00"));
+    patch_hex("d", 20 * 512, "00 50 49 50 20 20 20 20 20 43 4F 4D 00");
     assert_refused("d", "track0 disk put d f A", "track 2 holds a CP/M directory");
 }
 
@@ -204,7 +204,7 @@ Test(northstar_disk, a_cpm_disk_with_code_in_its_directory_is_named_as_such) {
 Test(northstar_disk, a_patched_basic_program_keeps_its_count_of_blocks) {
     new_disk("double");
     put_filled("d", "GAME", 8 * SECTOR);
-    patch("d", ADDRESS + 4, from_hex("82 03"));
+    patch_hex("d", ADDRESS + 4, "82 03");
     shell_ok("track0 disk get d GAME && track0 disk put d GAME");
     assert_bytes_at("d", ADDRESS, "04 00 04 00 82 03");
     assert_contains(shell_ok("echo | track0 disk put d - GAME 2>&1"), "give --type 2 to keep it");
@@ -213,12 +213,12 @@ Test(northstar_disk, a_patched_basic_program_keeps_its_count_of_blocks) {
 Test(northstar_disk, a_one_sided_dos_cannot_reach_the_second_side) {
     new_disk("quad");
     put_filled("d", "DOS", 2 * SECTOR);
-    patch("d", 2048, from_hex("01"));
+    patch_hex("d", 2048, "01");
     for (size_t at = 0x0D; at <= 0x28; at += 3)
-        patch("d", 2048 + at, from_hex("C3"));
+        patch_hex("d", 2048 + at, "C3");
     write_filled("f", 0, 345 * 512);
     cr_assert_str_eq(shell_ok("track0 disk put d f FIRST 2>&1"), "");
     assert_contains(shell_ok("echo | track0 disk put d - SECOND 2>&1"), "one-sided");
-    patch("d", 2048 + 0x34, from_hex("C0"));
+    patch_hex("d", 2048 + 0x34, "C0");
     cr_assert_str_eq(shell_ok("echo | track0 disk put d - SECOND 2>&1"), "");
 }

@@ -53,8 +53,8 @@ static void randomize(Processor *cpu, uint64_t *seed, unsigned opcode) {
     for (size_t i = 0; i < sizeof cpu->r; i++)
         cpu->r[i] = (uint8_t)random_below(seed, 256);
     cpu->r[REG_F] = (cpu->r[REG_F] & 0xD5) | (opcode == 0x27 ? 0 : FLAG_ALWAYS);
-    cpu->sp = (uint16_t)random_below(seed, MEMORY_SIZE);
-    cpu->pc = (uint16_t)random_below(seed, MEMORY_SIZE);
+    cpu->sp = (uint16_t)random_below(seed, ADDRESS_SPACE);
+    cpu->pc = (uint16_t)random_below(seed, ADDRESS_SPACE);
     cpu_store(cpu, cpu->pc, opcode);
 }
 
@@ -63,7 +63,7 @@ static void assert_alike(const Processor *ours, const Processor *theirs, unsigne
     cr_assert(memcmp(ours->r, theirs->r, REG_F) == 0 && ours->r[REG_A] == theirs->r[REG_A] &&
                   !((ours->r[REG_F] ^ theirs->r[REG_F]) & SHARED_FLAGS) && ours->sp == theirs->sp &&
                   ours->pc == theirs->pc && ours->call_count == theirs->call_count &&
-                  memcmp(ours->memory, theirs->memory, MEMORY_SIZE) == 0,
+                  memcmp(ours->memory, theirs->memory, ADDRESS_SPACE) == 0,
               "opcode %02X", opcode);
 }
 
@@ -73,7 +73,7 @@ Test(i8080, agrees_with_the_z80_on_what_they_share) {
     Processor *ours = loaded(""), *theirs = loaded("");
     void *z80 = z80_core()->open(theirs);
     uint64_t seed = 1, compared = 0;
-    for (unsigned i = 0; i < MEMORY_SIZE; i++)
+    for (unsigned i = 0; i < ADDRESS_SPACE; i++)
         cpu_store(ours, i, random_below(&seed, 256));
     for (unsigned round = 0; round < 40 * 256; round++) {
         randomize(ours, &seed, round % 256);

@@ -195,8 +195,8 @@ Test(writing, not_a_damaged_result) {
     shell_ok("cmp d.nsi before");
 }
 
-/* The program prints a character and waits for a key, which comes after the other writer is done.
- */
+/* The program prints a character and waits for a key, which comes after the other writer
+ * is done. */
 Test(writing, not_over_another_writers_change) {
     make_northstar_disk(NORTHSTAR_WRITE("2C 01", "06 0A CD 0D 20 C3 10 20"));
     Outcome run = shell("mkfifo said; (read -r line <said; track0 disk put d.nsi p.bin OTHER; "

@@ -69,7 +69,7 @@ Test(diskette, source_is_compressed) {
     assert_bytes_at(read_bytes("d.spd"), FIRST_FILE, "41 85 C4 2A 0D 04");
     assert_bytes_at(read_bytes("d.spd"), ENTRY_0 + FIRST_TRACK, "03 0B 03");
     cr_assert_str_eq(shell_ok("track0 disk get d.spd A.S -o -"), "A     ****\n");
-    patch("d.spd", FIRST_FILE + 1, "81");
+    patch_hex("d.spd", FIRST_FILE + 1, "81");
     cr_assert_str_eq(shell_ok("track0 disk get d.spd A.S -o -"), "A ****\n");
     shell_ok("track0 disk get --raw d.spd A.S -o raw && track0 disk put d.spd raw B.S");
     assert_bytes_at(read_bytes("d.spd"), FIRST_FILE + TRACK, "41 81 C4 2A 0D 04");
@@ -144,11 +144,11 @@ Test(diskette, check_names_each_fault) {
         "track0 disk new --target spd good && for n in A B; do track0 disk put good x $n.S; done");
     for (size_t i = 0; i < COUNT_OF(faults); i++) {
         shell_ok("cp good d.spd");
-        patch("d.spd", faults[i].offset, faults[i].bytes);
+        patch_hex("d.spd", faults[i].offset, faults[i].bytes);
         assert_fails(shell("track0 disk check d.spd"), faults[i].message);
         cr_assert_eq(shell("track0 disk put d.spd x C.S").status, 1);
     }
-    patch("d.spd", ENTRY_1, "3F");
+    patch_hex("d.spd", ENTRY_1, "3F");
     shell_ok("track0 disk check d.spd");
     assert_contains(shell_ok("track0 disk ls d.spd"), "suspect");
 }

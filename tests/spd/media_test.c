@@ -87,9 +87,9 @@ Test(media, one_is_known_by_its_contents) {
 
 Test(media, a_changed_or_cut_medium_is_refused) {
     assembled("m.ptp", " CIO 7,7\n");
-    patch("m.ptp", 53, "C8");
+    patch_hex("m.ptp", 53, "C8");
     assert_fails(put("m.ptp"), "checksum 62");
-    patch("m.ptp", 49, "02");
+    patch_hex("m.ptp", 49, "02");
     assert_fails(put("m.ptp"), "does not start a block");
     assembled("m.crd", " RBYTE 100,1\n");
     shell_ok("sed 2d m.crd > n.crd");

@@ -127,7 +127,7 @@ Test(module, damage_is_named) {
     };
     for (size_t i = 0; i < COUNT_OF(faults); i++) {
         assembled("M.R", " WORD 1\n");
-        patch("M.R", faults[i].offset, faults[i].bytes);
+        patch_hex("M.R", faults[i].offset, faults[i].bytes);
         assert_fails(shell("track0 dump --target spd M.R"), faults[i].message);
     }
 }

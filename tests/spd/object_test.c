@@ -94,7 +94,7 @@ Test(object, another_model_is_a_warning) {
     assembled("M.O", " CNFG 10\n SKP\n");
     assert_contains(shell("track0 as " SPD " --model 20/20 m.asm -o M.O").err, "not a 20/20");
     cr_assert_str_empty(shell("track0 as " SPD " m.asm --disk d.spd -o M.O").err);
-    patch("d.spd", 0, "01");
+    patch_hex("d.spd", 0, "01");
     assert_contains(shell("track0 as " SPD " m.asm --disk d.spd -o M.O").err, "another model");
 }
 
@@ -138,7 +138,7 @@ Test(object, damage_is_named) {
     };
     for (size_t i = 0; i < COUNT_OF(faults); i++) {
         write_interspersed();
-        patch("M.O", faults[i].offset, faults[i].bytes);
+        patch_hex("M.O", faults[i].offset, faults[i].bytes);
         assert_fails(shell("track0 dump --target spd -f o M.O"), faults[i].message);
     }
 }

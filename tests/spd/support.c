@@ -39,11 +39,3 @@ void assert_bytes_at(Bytes file, size_t offset, const char *hex) {
     const char *found = to_hex((Bytes){file.data + offset, size});
     cr_assert(strcmp(found, hex) == 0, "at %zu: %s, not %s", offset, found, hex);
 }
-
-void patch(const char *path, size_t offset, const char *hex) {
-    Buffer file = buffer_copy(test_arena(), read_bytes(path));
-    Bytes bytes = from_hex(hex);
-    cr_assert_geq(file.size, offset + bytes.size);
-    memcpy(file.data + offset, bytes.data, bytes.size);
-    write_bytes(path, buffer_bytes(&file));
-}

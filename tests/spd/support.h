@@ -21,5 +21,3 @@ const char *module_text_of(const char *source);
 /* Fails the test unless the assembly fails, leaves no file and says this. */
 void assert_refused(const char *output, const char *source, const char *message);
 void assert_bytes_at(Bytes file, size_t offset, const char *hex);
-/* Writes the bytes over a file's at this offset. */
-void patch(const char *path, size_t offset, const char *hex);

@@ -1,8 +1,7 @@
-/* Looks at an image's bytes and damages them, and expects a refusal to leave an image alone. */
+/* Fills an image and looks at its bytes, and expects a refusal to leave an image alone. */
 #pragma once
 
 #include <criterion/criterion.h>
-#include <string.h>
 
 #include "tests/support/sandbox.h"
 
@@ -10,13 +9,6 @@ static inline void assert_bytes_at(const char *path, size_t offset, const char *
     Bytes file = read_bytes(path), expected = from_hex(hex);
     cr_assert_leq(offset + expected.size, file.size);
     cr_assert_str_eq(to_hex((Bytes){file.data + offset, expected.size}), to_hex(expected));
-}
-
-static inline void patch(const char *path, size_t offset, Bytes bytes) {
-    Buffer file = buffer_copy(test_arena(), read_bytes(path));
-    cr_assert_leq(offset + bytes.size, file.size);
-    memcpy(file.data + offset, bytes.data, bytes.size);
-    write_bytes(path, buffer_bytes(&file));
 }
 
 static inline void write_filled(const char *path, uint8_t byte, size_t size) {

@@ -94,6 +94,17 @@ const char *read_text(const char *path) {
     return arena_copy(&arena, bytes.data, bytes.size);
 }
 
+void patch(const char *path, size_t offset, Bytes bytes) {
+    Buffer file = buffer_copy(&arena, read_bytes(path));
+    cr_assert_leq(offset + bytes.size, file.size);
+    memcpy(file.data + offset, bytes.data, bytes.size);
+    write_bytes(path, buffer_bytes(&file));
+}
+
+void patch_hex(const char *path, size_t offset, const char *hex) {
+    patch(path, offset, from_hex(hex));
+}
+
 bool file_exists(const char *path) {
     enter();
     return access(path, F_OK) == 0;

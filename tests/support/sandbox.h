@@ -22,6 +22,9 @@ void write_bytes(const char *path, Bytes bytes);
 Bytes read_bytes(const char *path);
 const char *read_text(const char *path);
 bool file_exists(const char *path);
+/* Writes the bytes over a file's at this offset. */
+void patch(const char *path, size_t offset, Bytes bytes);
+void patch_hex(const char *path, size_t offset, const char *hex);
 
 /* "3E AA" to bytes and back. */
 Bytes from_hex(const char *hex);

@@ -1,5 +1,5 @@
-/* The assembler takes a large table's names only as the source mentions them. That must not show.
- */
+/* The assembler takes a large table's names only as the source mentions them. That must
+ * not show. */
 #include <criterion/criterion.h>
 
 #include "tests/support/sandbox.h"

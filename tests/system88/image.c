@@ -1,4 +1,4 @@
-/* Helpers for the tests of System 88 disks. */
+/* Makes, inspects and damages the System 88 disk called `image`. */
 #include "tests/system88/image.h"
 
 void make_image(const char *names) {
@@ -14,7 +14,7 @@ const char *bytes_at(size_t offset, size_t count) {
 }
 
 void spoil(int directory, size_t offset, const char *hex) {
-    patch("image", offset, from_hex(hex));
+    patch_hex("image", offset, hex);
     if (directory < 0)
         return;
     size_t first = 256 * (size_t)directory;
