@@ -48,6 +48,7 @@ typedef struct {
     bool want_listing;
     Radix listing_radix;
     bool want_local_symbols; /* else the object has only publics and externals */
+    size_t expansion_limit;  /* in bytes, before the sources add to it; 0 for the usual one */
     AsmHost host;
 } AsmRequest;
 

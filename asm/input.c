@@ -69,7 +69,7 @@ static Found defining_text(Assembler *as) {
 void input_open(Assembler *as) {
     Input *input = &as->input;
     input->found = strtab_new(as->arena, sizeof(FoundRecord), false);
-    input->budget = BASIC_BUDGET;
+    input->budget = as->request->expansion_limit ? as->request->expansion_limit : BASIC_BUDGET;
     VEC_PUSH(as->arena, &input->sources, defining_text(as));
     for (size_t i = 0; i < as->request->sources.count; i++) {
         VEC_PUSH(as->arena, &input->sources, (Found){.source = as->request->sources.items[i]});
