@@ -186,3 +186,9 @@ bool diag_set_option(Diag *diag, const char *option) {
     }
     return set_level(diag, option, LEVEL_ON);
 }
+
+void diag_rewind(Diag *diag, const Diag *earlier) {
+    diag->log.size = earlier->log.size;
+    diag->errors = earlier->errors;
+    diag->warnings = earlier->warnings;
+}

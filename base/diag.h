@@ -42,3 +42,6 @@ bool diag_warning_enabled(const Diag *diag, Warning warning);
 /* Applies what follows -W: NAME, no-NAME, error, no-error, error=NAME, no-error=NAME, all or extra.
  * False, with an error, for an unknown name. */
 bool diag_set_option(Diag *diag, const char *option);
+
+/* Takes back what was reported since `earlier` was copied from `diag`. */
+void diag_rewind(Diag *diag, const Diag *earlier);

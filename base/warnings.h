@@ -26,7 +26,8 @@
     X(OVERLAY_HEADER, "overlay-header", true, "an overlay's name, number or address does not fit its file") \
     X(UNLOADABLE, "unloadable", true, "the system would refuse to load the file") \
     X(FOREIGN_CODE, "foreign-code", true, "the target's processor cannot run this code") \
-    X(FILE_NAME, "file-name", true, "a name is hard to use on the system, or hidden by another file") \
+    X(TARGET, "target", true, "an object was assembled for another target than the link's") \
+    X(FILE_NAME, "file-name", true, "a name is misleading, hard to use on the system, or hidden by another") \
     X(IMAGE, "image", true, "an image is unusual, or was only partly readable")
 // clang-format on
 

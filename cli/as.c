@@ -5,7 +5,7 @@
 #include "asm/assemble.h"
 #include "cli/inputs.h"
 #include "cli/products.h"
-#include "link/objfile.h"
+#include "cli/sources.h"
 
 static const Option as_options[] = {
     {"-c", NULL, "write an object, for 'track0 link'"},
@@ -120,21 +120,7 @@ static const char *find_modules(void *context, const char *name, const char *fro
     return inputs_find_modules(context, name, from, modules);
 }
 
-static void read_source(Job *job, const char *name, AsmRequest *request) {
-    FoundFile file;
-    if (!search_operand(&job->search, &(Wanted){name, "ASM", .reading = READ_TEXT}, &file))
-        return;
-    Bytes data = buffer_bytes(&file.data);
-    if (objfile_recognize(data) || archive_recognize(data))
-        diag_error(job->cli->diag, IN_FILE(file.path),
-                   "this is an object or a library, not a source; give it to 'track0 link'");
-    VEC_PUSH(job->cli->arena, &request->sources, (SourceFile){file.path, file.data});
-}
-
-static bool read_inputs(Job *job, AsmRequest *request) {
-    const StringList *names = &job->arguments->operands;
-    for (size_t i = 0; i < names->count; i++)
-        read_source(job, names->items[i], request);
+static bool read_tables(Job *job, AsmRequest *request) {
     bool complete = inputs_read_tables(job);
     request->tables = job->tables;
     request->vendor = job->vendor;
@@ -197,13 +183,19 @@ static Status run_as(const Cli *cli, const Arguments *arguments) {
         return status;
     if (!read_options(&job, &request))
         return STATUS_BAD_USAGE;
-    if (!read_inputs(&job, &request))
+    Suspect suspect = sources_read(&job, &request);
+    if (!read_tables(&job, &request))
         return STATUS_BAD_INPUT;
 
     Assembly assembly = {.products = products_new(&job)};
+    Diag before = *cli->diag;
     assemble_sources(&assembly, &request);
     if (cli_option(arguments, "--keep-going") && !assembly.gave_up)
         forgive_errors(cli);
+    if (cli->diag->errors && suspect.path) {
+        diag_rewind(cli->diag, &before);
+        diag_error(cli->diag, IN_FILE(suspect.path), "%s", suspect.problem);
+    }
     if (cli->diag->errors || !products_add_output(&assembly.products, &assembly.link))
         return STATUS_BAD_INPUT;
     if (request.want_listing)

@@ -11,12 +11,21 @@ const Option disk_target_option[] = {
     {0},
 };
 
+/* Swapped operands are a likely cause. */
+static Status failed(const Cli *cli, const Arguments *arguments) {
+    const StringList *operands = &arguments->operands;
+    for (size_t i = 1; i < operands->count && !image_is_at(operands->items[0]); i++)
+        if (image_is_at(operands->items[i]))
+            diag_note(cli->diag, NULL, "the image comes first, and %s is one", operands->items[i]);
+    return STATUS_BAD_INPUT;
+}
+
 Status disk_open(const Cli *cli, const Arguments *arguments, Volume *volume) {
     const System *system = NULL;
     if (!cli_target(cli, arguments, &system))
         return STATUS_BAD_USAGE;
     bool done = image_read(cli, arguments->operands.items[0], system, &arguments->system, volume);
-    return done ? STATUS_DONE : STATUS_BAD_INPUT;
+    return done ? STATUS_DONE : failed(cli, arguments);
 }
 
 Status disk_change(const Cli *cli, const Arguments *arguments, ImageOrigin origin,
@@ -31,7 +40,7 @@ Status disk_change(const Cli *cli, const Arguments *arguments, ImageOrigin origi
     };
     if (!cli_target(cli, arguments, &outputs.system))
         return STATUS_BAD_USAGE;
-    return outputs_commit(&outputs) ? STATUS_DONE : STATUS_BAD_INPUT;
+    return outputs_commit(&outputs) ? STATUS_DONE : failed(cli, arguments);
 }
 
 void disk_warn_if_damaged(const Volume *volume) {

@@ -2,6 +2,7 @@
 #include "cli/image.h"
 
 #include <string.h>
+#include <sys/stat.h>
 
 #include "base/file.h"
 
@@ -53,6 +54,17 @@ bool image_read(const Cli *cli, const char *path, const System *system, const Se
         return false;
     system = system ? system : volume_detect(cli->arena, cli->diag, path, buffer_bytes(&image));
     return system && open_volume(cli, path, system, settings, image, volume);
+}
+
+bool image_is_at(const char *path) {
+    Arena scratch = {0};
+    Buffer contents;
+    struct stat status;
+    bool found = stat(path, &status) == 0 && S_ISREG(status.st_mode) &&
+                 !file_read(&scratch, path, &contents) &&
+                 volume_is_image(&scratch, buffer_bytes(&contents));
+    arena_free(&scratch);
+    return found;
 }
 
 static bool make_blank(const Cli *cli, const char *path, const System *system,

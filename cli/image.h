@@ -20,3 +20,6 @@ typedef bool ImageChange(Volume *volume, void *context);
  * `change`, which may be NULL, and checks again. All of it is in memory. False after errors. */
 bool image_prepare(const Cli *cli, const char *path, const System *system, const Settings *settings,
                    bool blank, ImageChange *change, void *context, Volume *volume);
+
+/* Whether this host file is an image, or a container for one. */
+bool image_is_at(const char *path);

@@ -5,6 +5,7 @@
 #include <sys/stat.h>
 
 #include "base/file.h"
+#include "cli/naming.h"
 
 const Option job_options[] = {
     {"-o, --output", "OUT", "the file to write, or its name inside the --disk image"},
@@ -183,8 +184,10 @@ Status job_start(Job *job, const Cli *cli, const Arguments *arguments) {
     if (status != STATUS_DONE)
         return status;
     if (!choose_format(job) || !choose_origin(job) || !parse_placements(job) ||
-        !choose_symbols_format(job) || !options_fit_output(job))
+        !choose_symbols_format(job) || !options_fit_output(job) || !naming_check_output(job))
         return STATUS_BAD_USAGE;
+    if (!naming_spares_sources(job))
+        return STATUS_BAD_INPUT;
     if (job->image)
         complete_name_in_image(job);
     job->search = search_new(cli, job->system, cli_option_values(cli, arguments, "-I"), job->image);

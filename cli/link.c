@@ -3,6 +3,7 @@
 
 #include "cli/inputs.h"
 #include "cli/products.h"
+#include "cli/provenance.h"
 
 static const Option link_options[] = {
     {"--overlay", "NAME=OBJ[,OBJ...]", "these objects are the overlay NAME; may be repeated"},
@@ -15,7 +16,13 @@ static bool read_operand(Job *job, const char *name, ObjectGroup *group, ModuleF
         return false;
     if (!group->name)
         group->name = file.path;
-    return inputs_read_modules(job, &file, &group->objects, kind);
+    ObjectList modules = {0};
+    if (!inputs_read_modules(job, &file, &modules, kind))
+        return false;
+    provenance_check(job, file.path, &modules);
+    for (size_t i = 0; i < modules.count; i++)
+        VEC_PUSH(job->cli->arena, &group->objects, modules.items[i]);
+    return true;
 }
 
 static void take_whole(Arena *arena, const ObjectGroup *group, LinkRequest *request) {

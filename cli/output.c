@@ -61,14 +61,7 @@ static bool is_named_and_sized_as_image(const Replacement *file) {
 }
 
 static bool holds_image(const Replacement *file) {
-    if (is_named_and_sized_as_image(file))
-        return true;
-    Arena scratch = {0};
-    Buffer contents;
-    bool found = file->exists && !file_read(&scratch, file->path, &contents) &&
-                 volume_is_image(&scratch, buffer_bytes(&contents));
-    arena_free(&scratch);
-    return found;
+    return is_named_and_sized_as_image(file) || (file->exists && image_is_at(file->path));
 }
 
 static bool spares_images(const Outputs *outputs, const Pending *pending) {
@@ -200,16 +193,10 @@ static bool attempt(Commit *commit) {
     return done;
 }
 
-static void rewind_diagnostics(Diag *diag, const Diag *earlier) {
-    diag->log.size = earlier->log.size;
-    diag->errors = earlier->errors;
-    diag->warnings = earlier->warnings;
-}
-
 bool outputs_commit(Outputs *outputs) {
     Diag *diag = outputs->cli->diag;
     Commit commit = {.outputs = outputs};
-    for (Diag before = *diag;; rewind_diagnostics(diag, &before)) {
+    for (Diag before = *diag;; diag_rewind(diag, &before)) {
         commit.pending.count = 0;
         if (attempt(&commit))
             return true;

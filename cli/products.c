@@ -8,6 +8,7 @@
 
 #include "base/file.h"
 #include "cli/depfile.h"
+#include "cli/provenance.h"
 #include "link/foreign.h"
 #include "link/objfile.h"
 #include "link/overlay_scheme.h"
@@ -110,6 +111,7 @@ bool products_add_output(Products *products, LinkRequest *request) {
         return foreign_fix_addresses(job->cli->arena, job->cli->diag, request);
     }
     Buffer object = {.arena = job->cli->arena};
+    provenance_record(job, request->objects.items[0]);
     objfile_write(request->objects.items[0], &object);
     add(products, (Product){job->output, .bytes = buffer_bytes(&object)});
     return true;
@@ -189,6 +191,14 @@ static bool names_are_free(const Products *products, const Volume *volume) {
     return !volume->diag->errors;
 }
 
+static void warn_if_named_as_text(const Volume *volume, const Product *product) {
+    const DiskEntry *entry = volume_find(volume, product->name);
+    if (entry && entry->is_text)
+        diag_warning(volume->diag, WARN_FILE_NAME, IN_FILE(volume->path),
+                     "%s is a program, but the system will take it for text; end its name in .%s",
+                     entry->name, product->format->extension);
+}
+
 static bool write_into_image(Volume *volume, void *context) {
     const Products *products = context;
     if (!names_are_free(products, volume))
@@ -199,6 +209,8 @@ static bool write_into_image(Volume *volume, void *context) {
         if (!encode(products->job, product, volume, &file) ||
             !volume->system->filesystem->write(volume, product->name, &file))
             return false;
+        if (product->format == format_at(volume->system, 0) && product->format->extension)
+            warn_if_named_as_text(volume, product);
     }
     return true;
 }
