@@ -4,6 +4,8 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "base/ascii.h"
+
 enum { FIRST_CAPACITY = 32 };
 
 Bytes bytes_of_string(const char *text) {
@@ -17,6 +19,13 @@ bool bytes_equal(Bytes left, Bytes right) {
 bool bytes_start_with(Bytes bytes, const char *prefix) {
     size_t length = strlen(prefix);
     return bytes.size >= length && memcmp(bytes.data, prefix, length) == 0;
+}
+
+bool bytes_are_printable(Bytes bytes) {
+    for (size_t i = 0; i < bytes.size; i++)
+        if (!is_printable((char)bytes.data[i]))
+            return false;
+    return true;
 }
 
 uint8_t *buffer_reserve(Buffer *buffer, size_t more) {

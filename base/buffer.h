@@ -21,6 +21,8 @@ typedef struct {
 Bytes bytes_of_string(const char *text);
 bool bytes_equal(Bytes left, Bytes right);
 bool bytes_start_with(Bytes bytes, const char *prefix);
+/* Whether all are printable ASCII or blanks. */
+bool bytes_are_printable(Bytes bytes);
 
 /* Makes room for `more` bytes and returns where they go; the size stays. */
 uint8_t *buffer_reserve(Buffer *buffer, size_t more);

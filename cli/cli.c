@@ -26,7 +26,7 @@ bool cli_address(const Cli *cli, const Arguments *arguments, const char *name, i
     uint32_t value = 0;
     if (!text)
         return true;
-    if (!number_parse(text, &value) || value > 0xFFFF)
+    if (!number_parse(text, &value) || value > UINT16_MAX)
         return diag_error(cli->diag, NULL,
                           "%s takes an address up to 0FFFFH, as 2A00H, 0x2A00 or decimal, not '%s'",
                           name, text);

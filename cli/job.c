@@ -118,7 +118,8 @@ static bool parse_placements(Job *job) {
     for (size_t i = 0; i < values.count; i++) {
         const char *text = values.items[i], *equals = strrchr(text, '=');
         uint32_t address = 0;
-        if (!equals || equals == text || !number_parse(equals + 1, &address) || address > 0xFFFF)
+        if (!equals || equals == text || !number_parse(equals + 1, &address) ||
+            address > UINT16_MAX)
             return diag_error(cli->diag, NULL,
                               "--section takes a name and an address, as DSEG=8000H, not '%s'",
                               text);

@@ -79,7 +79,7 @@ void describe_bytes(Bytes bytes, uint32_t address, Buffer *out) {
             buffer_append(out, (uint8_t[]){' ', hex_digit(at[i] >> 4), hex_digit(at[i])}, 3);
         buffer_fill(out, ' ', 3 * (ROW_BYTES - count) + 2);
         for (size_t i = 0; i < count; i++)
-            buffer_byte(out, at[i] >= ' ' && at[i] <= '~' ? at[i] : '.');
+            buffer_byte(out, is_printable((char)at[i]) ? at[i] : '.');
         buffer_byte(out, '\n');
     }
 }

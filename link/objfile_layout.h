@@ -15,6 +15,9 @@ enum {
     TERM_KIND_BITS = 2
 };
 
+/* A number is stored in groups of bits, one to a byte. */
+enum { GROUP_BITS = 7, GROUP_MASK = 0x7F, MORE_GROUPS = 0x80, MOST_GROUPS = 5 };
+
 enum { FLAG_IGNORE_CASE = 1, FLAG_STREAM = 2, FLAG_LOAD = 4, FLAG_RELOCATIONS = 8, FLAGS_ALL = 15 };
 enum { SYMBOL_LABEL = 1, SYMBOL_LABELS_DATA = 2, SYMBOL_FLAGS_ALL = 3 };
 

@@ -37,10 +37,11 @@ static void require(Reader *reader, bool condition, const char *fault) {
 
 static uint32_t get_number(Reader *reader, size_t largest) {
     uint64_t number = 0;
-    for (unsigned shift = 0; shift < 35 && reader->at < reader->end; shift += 7) {
+    for (unsigned shift = 0; shift < MOST_GROUPS * GROUP_BITS && reader->at < reader->end;
+         shift += GROUP_BITS) {
         uint8_t byte = *reader->at++;
-        number |= (uint64_t)(byte & 0x7F) << shift;
-        if (byte < 0x80) {
+        number |= (uint64_t)(byte & GROUP_MASK) << shift;
+        if (!(byte & MORE_GROUPS)) {
             require(reader, number <= largest, "a number is out of range");
             return reader->fault ? 0 : (uint32_t)number;
         }
@@ -79,7 +80,7 @@ static Term get_term(Reader *reader) {
         reader->sections_named = term.value + 1;
     if (term.kind == TERM_SYMBOL && term.value >= reader->symbols_named)
         reader->symbols_named = term.value + 1;
-    require(reader, term.kind != TERM_NUMBER || term.value <= 0xFFFF, "a value is too wide");
+    require(reader, term.kind != TERM_NUMBER || term.value <= UINT16_MAX, "a value is too wide");
     require(reader, term.kind != TERM_OPERATOR || term.value < OPERATOR_COUNT,
             "an operator is unknown");
     return term;

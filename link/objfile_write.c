@@ -3,8 +3,8 @@
 #include "link/objfile_layout.h"
 
 static void put_number(Buffer *out, size_t number) {
-    for (; number >= 0x80; number >>= 7)
-        buffer_byte(out, (unsigned)(number & 0x7F) | 0x80);
+    for (; number > GROUP_MASK; number >>= GROUP_BITS)
+        buffer_byte(out, (unsigned)(number & GROUP_MASK) | MORE_GROUPS);
     buffer_byte(out, (unsigned)number);
 }
 

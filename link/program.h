@@ -54,3 +54,11 @@ typedef struct {
 
 /* How a system loads overlays; see link/overlay_scheme.h. */
 typedef struct OverlayScheme OverlayScheme;
+
+/* Whether it has a byte of its own from `start` up to, but without, `end`. */
+static inline bool program_fills(const Program *program, uint32_t start, uint32_t end) {
+    for (size_t i = 0; i < program->filled.count; i++)
+        if (program->filled.items[i].start < end && program->filled.items[i].end > start)
+            return true;
+    return false;
+}

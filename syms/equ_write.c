@@ -48,9 +48,9 @@ static bool check_name(const Writer *writer, const Sym *sym) {
 static void write_definition(const Writer *writer, const Sym *sym) {
     Buffer *out = writer->out;
     bool is_name = check_name(writer, sym);
+    int digits = sym->value >= 0xA000 ? 5 : 4; /* a number must not begin with a letter */
     buffer_printf(out, "%s%s\t%s\t%0*XH", is_name ? "" : "; ", sym->name,
-                  sym->kind == SYM_VARIABLE ? "SET" : "EQU", sym->value >= 0xA000 ? 5 : 4,
-                  sym->value);
+                  sym->kind == SYM_VARIABLE ? "SET" : "EQU", digits, sym->value);
     if (sym->description) {
         buffer_string(out, "\t; ");
         escape_line(out, bytes_of_string(sym->description));

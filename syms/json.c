@@ -141,6 +141,7 @@ bool syms_json_read(Arena *arena, Diag *diag, Bytes text, SymTable *table) {
     return ok;
 }
 
+/* Each byte becomes the code point of its value, in UTF-8. */
 static json_t *body_string(Arena *arena, Bytes body) {
     Buffer text = {.arena = arena};
     for (size_t i = 0; i < body.size; i++) {

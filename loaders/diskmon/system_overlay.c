@@ -51,18 +51,11 @@ static bool check_overlay_place(const FormatContext *context, const Program *pro
     return true;
 }
 
-static bool is_filled(const Program *program, uint32_t address) {
-    for (size_t i = 0; i < program->filled.count; i++)
-        if (program->filled.items[i].start <= address && address < program->filled.items[i].end)
-            return true;
-    return false;
-}
-
 /* Writes the number where the source left the place for it, or wrote it too. */
 static bool mark(const FormatContext *context, const Program *program, uint32_t address,
                  uint32_t number, uint8_t *overlay) {
     uint8_t *byte = overlay + (address - DISKMON_OVERLAY_ADDRESS);
-    if (is_filled(program, address) && *byte != number)
+    if (program_fills(program, address, address + 1) && *byte != number)
         return diag_error(context->diag, IN_FILE(context->name),
                           "the byte at %04XH must be the overlay's number, %u, not %u; %s", address,
                           number, *byte,

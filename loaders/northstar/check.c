@@ -27,7 +27,7 @@ static void check_against_earlier(const Volume *volume, const NorthstarEntry *en
 
 static void check_entry(const Volume *volume, const NorthstarGeometry *geometry,
                         const NorthstarEntry *entry) {
-    if (!northstar_is_printable(entry->name, 0xFF))
+    if (!bytes_are_printable(entry->name))
         fault(volume, entry, "has an unprintable byte in its name");
     if (entry->address + entry->length > geometry->sectors)
         fault(volume, entry,
@@ -48,7 +48,7 @@ static bool is_plausible(Bytes image, const NorthstarEntry *entry) {
     uint32_t sectors = northstar_geometry(image.size) ? northstar_geometry(image.size)->sectors
                                                       : northstar_geometry_named("quad")->sectors;
     return !entry->in_use ||
-           (northstar_is_printable(entry->name, 0xFF) && entry->address + entry->length <= sectors);
+           (bytes_are_printable(entry->name) && entry->address + entry->length <= sectors);
 }
 
 /* An image of the right size needs most entries plausible; any other needs all, and a file. */

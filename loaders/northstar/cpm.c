@@ -1,6 +1,7 @@
 /* Recognises CP/M disks, which have the sizes of DOS disks and must not be written to as such. */
 #include <string.h>
 
+#include "base/ascii.h"
 #include "base/escape.h"
 #include "loaders/northstar/northstar.h"
 
@@ -13,6 +14,7 @@ enum {
     CPM_NAME_SIZE = 11,
     CPM_USERS = 16,
     CPM_EXTENTS = 32,
+    CPM_ATTRIBUTE_BIT = 0x80, /* of each character of a name */
     CPM_UNUSED = 0xE5,
     CPM_FORMAT_TYPE = 16 /* the least that the entry FORMAT has for a type */
 };
@@ -25,13 +27,19 @@ static bool announces_cpm(const NorthstarEntry *entry) {
             (bytes_start_with(entry->name, "FORMAT") && entry->type >= CPM_FORMAT_TYPE));
 }
 
+static bool is_cpm_name(const uint8_t *name) {
+    for (size_t i = 0; i < CPM_NAME_SIZE; i++)
+        if (!is_printable((char)(name[i] & ~CPM_ATTRIBUTE_BIT)))
+            return false;
+    return true;
+}
+
 static bool is_cpm_directory(const uint8_t *sector) {
     bool has_file = false;
     for (const uint8_t *at = sector; at < sector + NORTHSTAR_BLOCK_SIZE; at += CPM_ENTRY_SIZE) {
         if (at[0] == CPM_UNUSED)
             continue;
-        if (at[0] >= CPM_USERS || !northstar_is_printable((Bytes){at + 1, CPM_NAME_SIZE}, 0x7F) ||
-            at[1 + CPM_NAME_SIZE] >= CPM_EXTENTS)
+        if (at[0] >= CPM_USERS || !is_cpm_name(at + 1) || at[1 + CPM_NAME_SIZE] >= CPM_EXTENTS)
             return false;
         has_file = true;
     }

@@ -110,13 +110,6 @@ bool northstar_is_free(Bytes image, uint32_t address, uint32_t length) {
     return true;
 }
 
-bool northstar_is_printable(Bytes text, uint8_t mask) {
-    for (size_t i = 0; i < text.size; i++)
-        if ((text.data[i] & mask) < ' ' || (text.data[i] & mask) > '~')
-            return false;
-    return true;
-}
-
 bool northstar_has_name_characters(const char *name) {
-    return northstar_is_printable(bytes_of_string(name), UINT8_MAX) && !strpbrk(name, " ,");
+    return bytes_are_printable(bytes_of_string(name)) && !strpbrk(name, " ,");
 }

@@ -65,7 +65,5 @@ bool northstar_has_sectors(const NorthstarEntry *entry);
 bool northstar_is_dos(const NorthstarEntry *entry);
 /* Whether all these sectors lie on the disk and belong to no file. */
 bool northstar_is_free(Bytes image, uint32_t address, uint32_t length);
-/* Whether these bits of each byte make printable ASCII. */
-bool northstar_is_printable(Bytes text, uint8_t mask);
 /* Whether the DOS takes each of its characters in a name. */
 bool northstar_has_name_characters(const char *name);

@@ -208,7 +208,7 @@ static void take_source(Hopper *hopper, Buffer *lines) {
 static bool is_data_header(Bytes card) {
     return card.size >= CARD_WIDTH &&
            (card.data[0] == TYPE_DATA || card.data[0] == TYPE_RELOCATABLE) &&
-           spd_is_graphic((Bytes){card.data, COLUMN_INTERLACE}) &&
+           bytes_are_printable((Bytes){card.data, COLUMN_INTERLACE}) &&
            card.data[COLUMN_INTERLACE] < SECTORS_PER_TRACK &&
            !spd_trim((Bytes){card.data + COLUMN_HEADER, CARD_WIDTH - COLUMN_HEADER}).size;
 }

@@ -146,7 +146,7 @@ static bool at_header(const Cursor *in) {
     if (type == TYPE_SOURCE)
         return cursor_peek(&header, 0) == ':';
     return (type == TYPE_DATA || type == TYPE_OBJECT || type == TYPE_RELOCATABLE) &&
-           spd_is_graphic(cursor_bytes(&header, LABEL_LENGTH));
+           bytes_are_printable(cursor_bytes(&header, LABEL_LENGTH));
 }
 
 bool spd_cassette_read(const FormatContext *context, Bytes medium, Cargo *cargo) {

@@ -58,7 +58,7 @@ bool spd_entry_read(const Volume *volume, const Entry *entry, SpdFile *file) {
     }
     Bytes label = spd_trim((Bytes){entry->label, LABEL_LENGTH});
     *file = (SpdFile){
-        type, spd_is_graphic(label) ? arena_copy(volume->arena, label.data, label.size) : NULL,
+        type, bytes_are_printable(label) ? arena_copy(volume->arena, label.data, label.size) : NULL,
         interlace,
         spd_renumber_sectors(volume->arena, type, buffer_bytes(&bytes), interlace, usual)};
     return valid && size && bytes.size == size;
@@ -76,7 +76,7 @@ bool spd_check_contents(const FormatContext *context, const SpdFile *file) {
 
 static bool has_valid_name(const Entry *entry) {
     Bytes name = spd_trim((Bytes){entry->name, NAME_LENGTH});
-    return name.size && spd_is_graphic(name) && !memchr(name.data, ' ', name.size) &&
+    return name.size && bytes_are_printable(name) && !memchr(name.data, ' ', name.size) &&
            !memchr(name.data, ',', name.size);
 }
 
@@ -91,7 +91,7 @@ static void check_fields(const FormatContext *context, const Entry *entry, unsig
                   entry->type);
     if (!has_valid_name(entry))
         spd_fault(context, "the name is not 1 to 8 ASCII characters without blanks and commas");
-    if (!spd_is_graphic((Bytes){entry->label, LABEL_LENGTH}))
+    if (!bytes_are_printable((Bytes){entry->label, LABEL_LENGTH}))
         spd_fault(context, "the label is not ASCII text");
     if (!spd_interlace_is_valid((char)entry->type, entry->interlace))
         spd_fault(context, "interlace %u is not valid for its type", entry->interlace);
@@ -137,7 +137,7 @@ static void check_entry(const Volume *volume, unsigned index, bool after_end, un
 
 static bool has_serial(Bytes image) {
     return image.size >= TRACK_SIZE &&
-           spd_is_graphic((Bytes){image.data + LABEL_OFFSET, SERIAL_LENGTH});
+           bytes_are_printable((Bytes){image.data + LABEL_OFFSET, SERIAL_LENGTH});
 }
 
 bool spd_check(const Volume *volume) {

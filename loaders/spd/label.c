@@ -17,10 +17,10 @@ enum {
 };
 
 static const Model models[] = {
-    {"20/20", 20, 0x8000, {0x01, 0x01}},
-    {"10/20", 10, 0x1000, {0x74, 0x04}},
-    {"10/24", 24, 0x8000, {0x74, 0x74}},
-    {"10/25", 25, 0x1000, {0x01, 0x01}},
+    {"20/20", .cnfg = 20, .most_memory = 32 * 1024, .end_refresh = {0x01, 0x01}},
+    {"10/20", .cnfg = 10, .most_memory = 4 * 1024, .end_refresh = {0x74, 0x04}},
+    {"10/24", .cnfg = 24, .most_memory = 32 * 1024, .end_refresh = {0x74, 0x74}},
+    {"10/25", .cnfg = 25, .most_memory = 4 * 1024, .end_refresh = {0x01, 0x01}},
 };
 
 const Model *spd_model_named(const char *name) {
@@ -40,7 +40,7 @@ const Model *spd_model_with_cnfg(unsigned cnfg) {
 bool spd_label_create(Volume *volume) {
     const Model *model = spd_model_named(settings_get(volume->settings, "model"));
     const char *serial = settings_get(volume->settings, "label");
-    if (serial && (strlen(serial) > SERIAL_LENGTH || !spd_is_graphic(bytes_of_string(serial))))
+    if (serial && (strlen(serial) > SERIAL_LENGTH || !bytes_are_printable(bytes_of_string(serial))))
         return diag_error(volume->diag, IN_FILE(volume->path),
                           "--label, the serial number, takes up to %d ASCII characters",
                           SERIAL_LENGTH);

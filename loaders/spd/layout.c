@@ -51,7 +51,7 @@ Bytes spd_renumber_sectors(Arena *arena, char type, Bytes bytes, unsigned from, 
 
 bool spd_apply_options(const FormatContext *context, SpdFile *file) {
     const char *label = settings_get(context->settings, "file-label");
-    if (label && (strlen(label) > LABEL_LENGTH || !spd_is_graphic(bytes_of_string(label))))
+    if (label && (strlen(label) > LABEL_LENGTH || !bytes_are_printable(bytes_of_string(label))))
         return spd_fault(context, "--file-label takes up to %d ASCII characters", LABEL_LENGTH);
     file->label = label ? label : file->label;
     uint32_t interlace = file->interlace;
@@ -71,13 +71,6 @@ SpdFile spd_usual_file(char type, Bytes bytes) {
 
 StoredFile spd_stored(Bytes bytes) {
     return (StoredFile){.bytes = bytes, .load = NO_ADDRESS, .start = NO_ADDRESS};
-}
-
-bool spd_is_graphic(Bytes text) {
-    for (size_t i = 0; i < text.size; i++)
-        if (text.data[i] < ' ' || text.data[i] > '~')
-            return false;
-    return true;
 }
 
 Bytes spd_trim(Bytes text) {

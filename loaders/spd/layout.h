@@ -43,7 +43,6 @@ SpdFile spd_usual_file(char type, Bytes bytes);
 bool spd_apply_options(const FormatContext *context, SpdFile *file);
 StoredFile spd_stored(Bytes bytes);
 
-bool spd_is_graphic(Bytes text);
 Bytes spd_trim(Bytes text);
 const char *spd_upper_case(Arena *arena, const char *text);
 /* Appends `text`, cut or filled with blanks to `width`. NULL is an empty text. */

@@ -12,7 +12,7 @@ static const char *module_name(const FormatContext *context, const Object *objec
         return object->name;
     const char *whole = spd_upper_case(context->arena, path_stem(context->arena, object->name));
     const char *name = arena_printf(context->arena, "%.*s", NAME_LENGTH, whole);
-    if (!*name || !spd_is_graphic(bytes_of_string(name)))
+    if (!*name || !bytes_are_printable(bytes_of_string(name)))
         spd_fault(context, "'%s' cannot be a module's name; give it one with NAME", whole);
     else if (strlen(whole) > NAME_LENGTH)
         diag_warning(context->diag, WARN_FILE_NAME, IN_FILE(context->name),

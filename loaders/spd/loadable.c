@@ -11,13 +11,6 @@ static const Program *segment_at(const Program *program, size_t number) {
     return number ? program->overlays.items[number - 1] : program;
 }
 
-static bool fills(const Program *segment, uint32_t start, uint32_t end) {
-    for (size_t i = 0; i < segment->filled.count; i++)
-        if (segment->filled.items[i].start < end && segment->filled.items[i].end > start)
-            return true;
-    return false;
-}
-
 /* The program's end below the top sector, plus what it takes of that sector or at least $X. */
 static uint32_t memory_needed(const Program *program) {
     uint32_t end = 0, top = CURSOR;
@@ -121,13 +114,13 @@ static void refuse_machine(const FormatContext *context, unsigned cnfg, uint32_t
 static void refuse_addresses(Arena *arena, const Program *program, uint32_t memory,
                              StringList *reasons) {
     bool said_why = false;
-    if (fills(program, 0, LOWEST_ROOT_ADDRESS))
+    if (program_fills(program, 0, LOWEST_ROOT_ADDRESS))
         refuse(arena, reasons, "segment 0 has data in 0000-00FF; start it at X'100' or above");
     for (size_t number = 0; number <= program->overlays.count; number++) {
         const Program *segment = segment_at(program, number);
-        uint32_t cursor = fills(segment, CURSOR, CURSOR + 2) ? CURSOR : memory - 2;
-        bool on_cursor = fills(segment, cursor, cursor + 2);
-        bool beyond = fills(segment, SPD_MEMORY_END, ADDRESS_SPACE);
+        uint32_t cursor = program_fills(segment, CURSOR, CURSOR + 2) ? CURSOR : memory - 2;
+        bool on_cursor = program_fills(segment, cursor, cursor + 2);
+        bool beyond = program_fills(segment, SPD_MEMORY_END, ADDRESS_SPACE);
         if (on_cursor)
             refuse(arena, reasons, "segment %zu loads onto the cursor register $X at %04X", number,
                    cursor);

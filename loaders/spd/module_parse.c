@@ -30,7 +30,7 @@ static const char *take_name(Arena *arena, Cursor *in) {
         byte = cursor_byte(in);
         buffer_byte(&name, byte & (LAST_OF_NAME - 1));
     }
-    return spd_is_graphic(buffer_bytes(&name)) ? buffer_text(&name) : NULL;
+    return bytes_are_printable(buffer_bytes(&name)) ? buffer_text(&name) : NULL;
 }
 
 static Expr take_external(Parser *parser, unsigned number) {

@@ -183,7 +183,7 @@ static void place_sections(Writer *writer, const ItemList *statements) {
 static void put_symbol(Writer *writer, const ObjectSymbol *symbol) {
     const char *name = spd_upper_case(writer->context->arena, symbol->name);
     writer->at = object_location(writer->object, symbol->position);
-    if (!*name || !spd_is_graphic(bytes_of_string(name)) || strcmp(name, "`") == 0) {
+    if (!*name || !bytes_are_printable(bytes_of_string(name)) || strcmp(name, "`") == 0) {
         refuse(writer, arena_printf(writer->context->arena, "the name '%s'", name));
         return;
     }

@@ -9,12 +9,12 @@ enum { DICTIONARY_ENTRY_LENGTH = 2 };
 
 /* NULL, or what is wrong with the four bytes. */
 static const char *header_fault(const uint8_t *header) {
-    unsigned size = header[HEADER_SIZE];
+    unsigned last_page = header[HEADER_SIZE];
     if (!spd_cnfg_is_valid(header[HEADER_CNFG] & (BOOT_MODE - 1U)))
         return "its CNFG is not 0, 10, 20, 24 or 25";
     if (header[HEADER_OVERLAYS] > SPD_MAX_OVERLAYS)
         return "it counts more than 250 overlays";
-    if (size != 0x0F && size != 0x1F && size != 0x3F && size != 0x7F)
+    if (last_page != 0x0F && last_page != 0x1F && last_page != 0x3F && last_page != 0x7F)
         return "its size is not 4K, 8K, 16K or 32K";
     return NULL;
 }

@@ -18,7 +18,7 @@ static bool name_entry(const FormatContext *context, const char *name, Entry *en
         return spd_fault(context, "an SPD file's type is .D (data), .O (object), .R (relocatable) "
                                   "or .S (source)");
     if (!length || length > NAME_LENGTH || strpbrk(name, " ,") ||
-        !spd_is_graphic(bytes_of_string(name)))
+        !bytes_are_printable(bytes_of_string(name)))
         return spd_fault(context,
                          "an SPD file's name is 1 to %d ASCII characters, without blanks "
                          "and commas",
