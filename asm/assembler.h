@@ -107,6 +107,12 @@ static inline bool keyword_is_opcode(const Assembler *as, const Keyword *keyword
     return keyword && (keyword->macro || keyword->directive || keyword->forms[as->syntax]);
 }
 
+/* An opcode that does not give way to the program's own names. */
+static inline bool keyword_is_firm(const Assembler *as, const Keyword *keyword) {
+    return keyword && (keyword->macro || keyword->forms[as->syntax] ||
+                       (keyword->directive && !(keyword->directive->flags & DIRECTIVE_SOFT)));
+}
+
 /* Assembles the current line. */
 void statement_run(Assembler *as);
 /* The directive of the current line if it has one of these flags, without reading the rest; the

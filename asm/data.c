@@ -107,7 +107,8 @@ bool directive_space(Assembler *as) {
     as->statement.shows_address = true;
     if (!expression_number(as, &size))
         return false;
-    if (size >= 0xFF00 && output_here(as).number + size > 0x10000 && !as->dialect->writes_stream)
+    if (size >= 0xFF00 && output_here(as).number + size > ADDRESS_SPACE &&
+        !as->dialect->writes_stream)
         return asm_error(as, as->statement.operand, "the size is negative: %d", (int16_t)size);
     if (accept_comma(as) &&
         (!as->dialect->writes_stream || asm_allow(as, as->cursor, "a fill byte after DS")))
@@ -143,7 +144,7 @@ bool directive_incbin(Assembler *as) {
     if ((size_t)offset + length > data.size)
         return asm_error(as, at, "'%s' has only %zu bytes", name, data.size);
     data = (Bytes){data.data + offset, has_length ? length : data.size - offset};
-    if (data.size > 0x10000)
+    if (data.size > ADDRESS_SPACE)
         return asm_error(as, at, "'%s' has %zu bytes, more than all of memory", name, data.size);
     if (input_charge(as, data.size))
         put_text(as, data, TEXT_PLAIN);

@@ -30,8 +30,8 @@ void macro_add_insertion(Assembler *as, Macro *macro, size_t argument) {
              (Insertion){(uint32_t)macro->text.size, (uint32_t)argument});
 }
 
-/* Only the plainest case is trusted: an indented first word, all literal, that is no conditional.
- */
+/* Only the plainest case is trusted: an indented first word, all literal, that is
+ * no conditional. */
 static bool is_inert(Assembler *as, const Macro *macro, const BodyLine *line) {
     char *text = (char *)macro->text.data + line->text.start, *word = skip_blanks(text),
          *end = word;

@@ -61,7 +61,7 @@ static const char *missing_ref(Assembler *as, const Symbol *symbol, bool exactly
 
 static bool is_hex_without_digit(const char *name) {
     size_t digits = strspn(name, "0123456789ABCDEFabcdef");
-    return digits >= 1 && digits <= 4 && (name[digits] | 0x20) == 'h' && !name[digits + 1];
+    return digits >= 1 && digits <= 4 && fold_case(name[digits]) == 'h' && !name[digits + 1];
 }
 
 static const char *advice_for_value(Assembler *as, const Symbol *symbol) {

@@ -14,7 +14,8 @@ typedef struct {
     Found found;
 } FoundRecord;
 
-uint32_t input_add_file(Assembler *as, const char *path) {
+/* Adds a file name to the object, and returns its index. */
+static uint32_t add_file(Assembler *as, const char *path) {
     VEC_PUSH(as->arena, &as->input.texts, (Buffer){0});
     VEC_PUSH(as->arena, &as->object->files, path);
     return (uint32_t)as->object->files.count - 1;
@@ -44,7 +45,7 @@ static void admit_text(Assembler *as, Found *found) {
         lose_last_line(as, &found->source);
     if (!(as->request->strict && as->dialect->writes_stream))
         text_drop_page_breaks(&found->source.data);
-    found->index = input_add_file(as, found->source.path);
+    found->index = add_file(as, found->source.path);
     VEC_LAST(&as->input.texts) = found->source.data;
     as->input.budget += BUDGET_PER_SOURCE_BYTE * found->source.data.size;
     if (as->input.budget > LARGEST_BUDGET)

@@ -67,8 +67,6 @@ Found *input_find(Assembler *as, FindKind kind, const char *name);
 bool input_missing(Assembler *as, const char *at, const char *problem);
 /* If the current line holds several statements, has them read next and returns true. */
 bool input_split_line(Assembler *as);
-/* Adds a file name to the object, and returns its index. */
-uint32_t input_add_file(Assembler *as, const char *path);
 
 /* Counts work or memory, in bytes, that the source's size does not bound. False, after a fatal
  * error, when there has been too much. */

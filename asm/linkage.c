@@ -3,6 +3,7 @@
 
 #include <string.h>
 #include <strings.h>
+#include <sys/param.h>
 
 #include "asm/assembler.h"
 #include "asm/directive.h"
@@ -64,11 +65,11 @@ static bool declare_names(Assembler *as, bool external) {
     return true;
 }
 
-bool directive_public(Assembler *as) {
+static bool directive_public(Assembler *as) {
     return declare_names(as, false);
 }
 
-bool directive_external(Assembler *as) {
+static bool directive_external(Assembler *as) {
     return declare_names(as, true);
 }
 
@@ -156,7 +157,7 @@ static bool directive_section(Assembler *as) {
     if (!read_section_options(as, &kind, &alignment) || !enter_section(as, name, kind))
         return false;
     Section *section = &as->output.current->section;
-    section->alignment = alignment > section->alignment ? alignment : section->alignment;
+    section->alignment = MAX(alignment, section->alignment);
     return true;
 }
 

@@ -11,8 +11,6 @@ bool linkage_use(Assembler *as, const char *at);
 void linkage_become_module(Assembler *as);
 void linkage_declare_public(Assembler *as, Symbol *symbol);
 bool linkage_declare_external(Assembler *as, Symbol *symbol, const char *at);
-bool directive_public(Assembler *as);
-bool directive_external(Assembler *as);
 
 /* At the end of the text, reports public names that have no definition. */
 void linkage_end_pass(Assembler *as);

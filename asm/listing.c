@@ -151,7 +151,8 @@ void listing_end_line(Assembler *as) {
         as->statement.size = 0;
     size_t size = statement->size;
     const uint8_t *bytes = size ? chunk->data + chunk->size - size : NULL;
-    Value address = size ? value_plus(output_here(as), 0x10000 - (uint16_t)size) : statement->here;
+    Value address =
+        size ? value_plus(output_here(as), ADDRESS_SPACE - (uint16_t)size) : statement->here;
     put_row(as, skipped, bytes, address);
     for (size_t done = BYTES_A_ROW; done < size; done += BYTES_A_ROW) {
         buffer_fill(listing->out, ' ', 7);

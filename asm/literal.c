@@ -16,7 +16,8 @@ static Digits suffixed_digits(Assembler *as, const Token *token) {
     const char *text = token->text, *last = token->end - 1;
     if (is_digit(*last) && text[0] != '0')
         return (Digits){text, token->end, as->radix};
-    int suffix = *last | 0x20, prefix = text[0] == '0' && last > text + 1 ? text[1] | 0x20 : 0;
+    int suffix = fold_case(*last),
+        prefix = text[0] == '0' && last > text + 1 ? fold_case(text[1]) : 0;
     bool modern = !as->dialect->writes_stream || !as->request->strict;
     if (prefix == 'x' && modern)
         return (Digits){text + 2, token->end, 16};
@@ -26,7 +27,7 @@ static Digits suffixed_digits(Assembler *as, const Token *token) {
         return (Digits){text, last, 8};
     if (suffix == 's' && modern)
         return (Digits){text, last, 0};
-    if ((suffix == 'b' || suffix == 'd') && (unsigned)(suffix - 'a' + 10) >= as->radix)
+    if ((suffix == 'b' || suffix == 'd') && digit_value(*last) >= as->radix)
         return (Digits){text, last, suffix == 'b' ? 2 : 10};
     if (prefix == 'b' && modern && as->radix <= 10)
         return (Digits){text + 2, token->end, 2};
@@ -43,9 +44,9 @@ static uint16_t bad_number(Assembler *as, const Token *token, const char *advice
 static const char *advice_for(char digit, unsigned radix) {
     if (digit == '.')
         return "; split octal ends in S, as in 340.034S";
-    if (radix == 10 && (digit | 0x20) >= 'a' && (digit | 0x20) <= 'f')
+    if (radix == 10 && fold_case(digit) >= 'a' && fold_case(digit) <= 'f')
         return "; a hexadecimal one ends in H";
-    if ((digit | 0x20) == 'o' || (digit | 0x20) == 'l')
+    if (fold_case(digit) == 'o' || fold_case(digit) == 'l')
         return "; is the letter meant to be a digit?";
     return radix == 2 ? " in binary" : radix == 8 ? " in octal" : "";
 }
@@ -62,9 +63,7 @@ uint16_t token_number(Assembler *as, const Token *token) {
     if (digits.text == digits.end)
         return bad_number(as, token, "");
     for (const char *at = digits.text; at < digits.end; at++) {
-        unsigned digit = (unsigned)(is_digit(*at)    ? *at - '0'
-                                    : is_letter(*at) ? (*at | 0x20) - 'a' + 10
-                                                     : 99);
+        unsigned digit = digit_value(*at);
         if (digit < digits.radix) {
             value = (value & 0xFFFF) * digits.radix + digit;
             carried |= value >> 16;

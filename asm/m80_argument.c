@@ -66,8 +66,8 @@ static void make_upper_case(Buffer *text, size_t start) {
     bool in_string = false;
     for (size_t i = start; i < text->size; i++) {
         in_string ^= text->data[i] == '\'';
-        if (!in_string && is_letter((char)text->data[i]))
-            text->data[i] &= (uint8_t)~0x20U;
+        if (!in_string)
+            text->data[i] = (uint8_t)to_upper((char)text->data[i]);
     }
 }
 
@@ -95,7 +95,7 @@ static bool copy_number(Assembler *as, char *percent, Buffer *out) {
     if (!expression_number(as, &number))
         return false;
     do {
-        digits[count++] = "0123456789ABCDEF"[number % as->radix];
+        digits[count++] = (char)hex_digit(number % as->radix);
         number = (uint16_t)(number / as->radix);
     } while (number);
     if (!is_digit(digits[count - 1]))

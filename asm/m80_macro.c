@@ -72,7 +72,7 @@ static bool counts_in_string(const Preparation *work, const char *word, const ch
     if (!work->as->dialect->macros->upper_case)
         return word[-1] == '&';
     for (const char *at = word; at < end; at++)
-        if (*at >= 'a' && *at <= 'z')
+        if (is_lower(*at))
             return false;
     return word[-1] == '&' || *end == '&';
 }

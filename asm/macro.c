@@ -41,11 +41,8 @@ static void begin_recording(Assembler *as, Macro *macro, Symbol *name) {
 }
 
 static bool name_is_taken(const Assembler *as, const Symbol *name) {
-    const Keyword *keyword = name->keyword;
-    if (name->defined_pass == as->pass && name->kind != SYMBOL_IMPORTED)
-        return true;
-    return keyword && (keyword->macro || keyword->forms[as->syntax] ||
-                       (keyword->directive && !(keyword->directive->flags & DIRECTIVE_SOFT)));
+    return (name->defined_pass == as->pass && name->kind != SYMBOL_IMPORTED) ||
+           keyword_is_firm(as, name->keyword);
 }
 
 bool directive_macro(Assembler *as) {

@@ -6,8 +6,6 @@
 
 #include "asm/assembler.h"
 
-enum { MEMORY_SIZE = 0x10000 };
-
 static void open_for_pass(Assembler *as, AsmSection *section) {
     if (section->pass == as->pass)
         return;
@@ -84,7 +82,7 @@ void output_seek(Assembler *as, uint32_t offset) {
 /* After the error the counter wraps, as the processor's would. */
 static void check_room(Assembler *as, size_t size) {
     AsmSection *section = as->output.current;
-    if (section->offset + size <= MEMORY_SIZE || as->output.is_stream)
+    if (section->offset + size <= ADDRESS_SPACE || as->output.is_stream)
         return;
     asm_error(as, as->statement.opcode_at, "the code runs past the end of memory, 0FFFFH");
     output_seek(as, 0);
@@ -111,7 +109,7 @@ Value output_here(const Assembler *as) {
 /* Marks the addresses, and returns the first that was marked before, or -1. */
 static int32_t mark_written(uint8_t *written, uint32_t start, size_t size) {
     int32_t first = -1;
-    for (uint32_t address = start; address < start + size && address < MEMORY_SIZE; address++) {
+    for (uint32_t address = start; address < start + size && address < ADDRESS_SPACE; address++) {
         uint8_t bit = (uint8_t)(1U << (address & 7));
         if (first < 0 && written[address / 8] & bit)
             first = (int32_t)address;
@@ -121,8 +119,8 @@ static int32_t mark_written(uint8_t *written, uint32_t start, size_t size) {
 }
 
 static void start_marking(Assembler *as, AsmSection *section) {
-    input_charge(as, MEMORY_SIZE);
-    section->written = arena_alloc(as->arena, MEMORY_SIZE / 8);
+    input_charge(as, ADDRESS_SPACE);
+    section->written = arena_alloc(as->arena, ADDRESS_SPACE / 8);
     for (size_t i = 0; i < section->section.chunks.count; i++) {
         const Chunk *chunk = &section->section.chunks.items[i];
         mark_written(section->written, chunk->offset, chunk->bytes.size);
@@ -153,7 +151,7 @@ static void check_overwrite(Assembler *as, size_t size) {
 uint8_t *output_bytes(Assembler *as, size_t size) {
     Output *output = &as->output;
     AsmSection *section = output->current;
-    if (section->offset + size > MEMORY_SIZE)
+    if (section->offset + size > ADDRESS_SPACE)
         check_room(as, size);
     if (!output->chunk)
         open_chunk(as);

@@ -48,7 +48,7 @@ bool directive_phase(Assembler *as) {
     if (!read_address(as, &address))
         return false;
     as->output.phased = true;
-    as->output.shift = value_plus(address, 0x10000 - as->output.current->offset);
+    as->output.shift = value_plus(address, ADDRESS_SPACE - as->output.current->offset);
     return true;
 }
 

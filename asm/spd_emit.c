@@ -4,8 +4,8 @@
 
 #include "asm/spd.h"
 
-/* In an encoding, symbols 0 to 2 stand for the operands and this one for the statement's address.
- */
+/* In an encoding, symbols 0 to 2 stand for the operands and this one for the
+ * statement's address. */
 enum { HERE = 3, DEEPEST_EXPRESSION = 16 };
 
 Value spd_evaluate(Assembler *as, Expr expr, Value (*leaf)(Assembler *, const void *, Term),

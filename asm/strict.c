@@ -61,7 +61,7 @@ void strict_check_number(Assembler *as, const Token *token) {
     const char *text = token->text;
     size_t length = (size_t)(token->end - text);
     bool is_0b =
-        length > 2 && (text[1] | 0x20) == 'b' && is_digit(text[length - 1]) && as->radix <= 10;
+        length > 2 && fold_case(text[1]) == 'b' && is_digit(text[length - 1]) && as->radix <= 10;
     bool known = is_digit(*text) ? strcspn(text, "_xXsS\n") >= length && !is_0b
                                  : strchr(vocabulary->prefixes, *text) != NULL;
     if (!known)

@@ -112,10 +112,7 @@ static bool report_phase_error(Assembler *as, const Symbol *symbol, Value value,
 }
 
 static bool is_reserved(const Assembler *as, const Symbol *symbol) {
-    const Keyword *keyword = symbol->keyword;
-    return keyword && as->dialect->reserves_keywords &&
-           (keyword->macro || keyword->forms[as->syntax] ||
-            (keyword->directive && !(keyword->directive->flags & DIRECTIVE_SOFT)));
+    return as->dialect->reserves_keywords && keyword_is_firm(as, symbol->keyword);
 }
 
 static void store(Assembler *as, Symbol *symbol, Value value) {

@@ -63,8 +63,7 @@ const Keyword *token_keyword(Assembler *as, const Symbol *symbol, const char *at
     if (symbol->keyword || !at || !as->dialect->case_matters || length > sizeof upper)
         return symbol->keyword;
     for (size_t i = 0; i < length; i++)
-        upper[i] = (char)(is_letter(symbol->name.text[i]) ? symbol->name.text[i] & ~0x20
-                                                          : symbol->name.text[i]);
+        upper[i] = to_upper(symbol->name.text[i]);
     const Symbol *twin = strtab_find(&as->symbols.table, upper, length);
     if (!twin || !twin->keyword || twin->keyword->macro)
         return NULL;

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "asm/symbol.h"
+#include "base/ascii.h"
 
 /* What is due next, in which family of dialects. */
 typedef enum {
@@ -77,18 +78,6 @@ uint16_t token_number(Assembler *as, const Token *token);
 
 static inline bool is_blank(char c) {
     return c == ' ' || c == '\t';
-}
-
-static inline bool is_digit(char c) {
-    return c >= '0' && c <= '9';
-}
-
-static inline bool is_letter(char c) {
-    return (c | 0x20) >= 'a' && (c | 0x20) <= 'z';
-}
-
-static inline bool is_letter_or_digit(char c) {
-    return is_letter(c) || is_digit(c);
 }
 
 static inline bool ends_statement(char c) {

@@ -41,8 +41,7 @@ Test(limit, expression_depth) {
 
 Test(limit, file_size) {
     Outcome outcome = shell("truncate -s 65M big.asm && track0 as big.asm -o t.bin");
-    cr_assert_eq(outcome.status, 1);
-    assert_contains(outcome.err, "64 MiB");
+    assert_fails(outcome, "64 MiB");
     assert_stopped(" include big.asm\n", "64 MiB");
 }
 

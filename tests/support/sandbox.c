@@ -97,7 +97,8 @@ const char *read_text(const char *path) {
 void patch(const char *path, size_t offset, Bytes bytes) {
     Buffer file = buffer_copy(&arena, read_bytes(path));
     cr_assert_leq(offset + bytes.size, file.size);
-    memcpy(file.data + offset, bytes.data, bytes.size);
+    if (bytes.size)
+        memcpy(file.data + offset, bytes.data, bytes.size);
     write_bytes(path, buffer_bytes(&file));
 }
 
