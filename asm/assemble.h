@@ -29,6 +29,8 @@ typedef struct {
     /* IN: all modules of a relocatable file. */
     const char *(*find_modules)(void *context, const char *name, const char *from,
                                 ObjectList *modules);
+    /* For an undefined name: words to add to the error, or NULL. May be NULL itself. */
+    const char *(*advise)(void *context, const char *name);
 } AsmHost;
 
 typedef struct {
@@ -55,6 +57,7 @@ typedef struct {
 typedef struct {
     Object object;             /* after errors, what the original assembler would have written */
     SymTableList symbol_files; /* from DEFS; `origin` is the name in the source */
+    bool starts_at_origin;     /* code came before any ORG, and was put at the request's origin */
     Buffer listing;
     Buffer printed; /* by .PRINTX and the like, for standard output */
     bool gave_up;   /* a limit or a missing file ended the assembly; the object is of no use */

@@ -69,6 +69,8 @@ struct Assembler {
     bool needs_report; /* the reporting pass must run */
     bool start_over;   /* a name turned out to mean something else than this pass took it for */
     bool gave_up;
+    bool named_dialect; /* as the cure for a syntax error, which is said once */
+    bool muted; /* the text is in another language, so further messages would only bury that */
 
     Arena *arena;
     Diag *diag;
@@ -100,7 +102,7 @@ struct Assembler {
     char comment_mark;      /* that ends MODE_COMMENT */
     SourcePosition comment_position;
     Buffer string;
-    unsigned errors_before, warnings_given;
+    unsigned errors_before, warnings_given, foreign_signs;
 };
 
 static inline bool keyword_is_opcode(const Assembler *as, const Keyword *keyword) {

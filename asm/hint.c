@@ -7,6 +7,7 @@
 #include "asm/assembler.h"
 #include "asm/import.h"
 #include "asm/instruction.h"
+#include "asm/language.h"
 #include "base/suggest.h"
 #include "base/text.h"
 
@@ -83,6 +84,10 @@ static const char *advice_for_value(Assembler *as, const Symbol *symbol) {
         return symbol->keyword->macro ? "; it is a macro" : "; it is an opcode";
     if (is_hex_without_digit(name))
         return arena_printf(as->arena, "; a number starts with a digit: 0%s", name);
+    const AsmHost *host = &as->request->host;
+    advice = host->advise ? host->advise(host->context, name) : NULL;
+    if (advice)
+        return advice;
     advice = near_name(as, symbol, symbol_is_known);
     const char *in_other_case = *advice ? NULL : missing_ref(as, symbol, false);
     return in_other_case ? in_other_case : advice;
@@ -93,10 +98,13 @@ void hint_undefined(Assembler *as, const Symbol *symbol, const char *at) {
               asm_is_heard(as) ? advice_for_value(as, symbol) : "");
 }
 
-static bool has_mnemonic(const Form *form, const char *name) {
-    while (form->mnemonic && strcasecmp(form->mnemonic, name) != 0)
-        form++;
-    return form->mnemonic;
+/* An indented label stands alone or before an opcode. */
+static bool may_be_label(Assembler *as) {
+    const char *next = skip_blanks(as->cursor);
+    size_t length = strcspn(next, " \t;\n");
+    const Symbol *word = length ? token_lookup(as, next, length) : NULL;
+    return !as->statement.label_at && is_blank(*as->line.text) &&
+           (!length || (word && is_opcode(as, word)));
 }
 
 static bool follows_bang_in_comment(const Assembler *as) {
@@ -106,19 +114,20 @@ static bool follows_bang_in_comment(const Assembler *as) {
 }
 
 static const char *advice_for_opcode(Assembler *as, const Symbol *opcode) {
-    const char *name = opcode->name.text, *advice = missing_ref(as, opcode, true);
-    bool zilog = as->syntax == SYNTAX_ZILOG;
-    if (advice)
-        return advice;
-    if (!as->dialect->no_instructions && has_mnemonic(zilog ? intel_forms : zilog_forms, name))
-        return zilog ? "; it is one of Intel's mnemonics, for --cpu 8080 or .8080"
-                     : "; it is one of Zilog's mnemonics, for --cpu z80 or .Z80";
     if (follows_bang_in_comment(as))
         return "; in this dialect '!' starts a statement even in a comment";
-    advice = near_name(as, opcode, is_opcode);
-    if (!*advice && !as->statement.label_at && is_blank(*as->line.text))
-        return "; a label must start in column 1";
-    return advice;
+    const char *advice = near_name(as, opcode, is_opcode);
+    return !*advice && may_be_label(as) ? "; a label must start in column 1" : advice;
+}
+
+static void report_opcode(Assembler *as, const Symbol *opcode) {
+    const char *name = opcode->name.text, *advice = missing_ref(as, opcode, true);
+    const char *language = advice ? NULL : language_with_opcode(as, name);
+    if (!advice)
+        advice = language ? language : advice_for_opcode(as, opcode);
+    asm_error(as, as->statement.opcode_at, "unknown opcode '%s'%s", name, advice);
+    if (language)
+        language_count_sign(as);
 }
 
 bool hint_unknown_opcode(Assembler *as, const Symbol *opcode) {
@@ -130,8 +139,10 @@ bool hint_unknown_opcode(Assembler *as, const Symbol *opcode) {
     if (word && is_opcode(as, word) && as->dialect->label_in_column_one)
         return asm_error(as, label, "'%s' is taken for a label in column 1; put a blank before it",
                          word->name.text);
-    return asm_error(as, statement->opcode_at, "unknown opcode '%s'%s", opcode->name.text,
-                     asm_is_heard(as) ? advice_for_opcode(as, opcode) : "");
+    if (!asm_is_heard(as))
+        return asm_error(as, statement->opcode_at, "unknown opcode");
+    report_opcode(as, opcode);
+    return false;
 }
 
 void hint_note_lone_label(Assembler *as, Symbol *label) {

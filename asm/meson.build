@@ -13,6 +13,7 @@ sources += files(
   'instruction.c',
   'intel.c',
   'intel_table.c',
+  'language.c',
   'linkage.c',
   'listing.c',
   'literal.c',

@@ -69,6 +69,7 @@ void output_begin_pass(Assembler *as) {
     } else {
         output_select(as, output_section(as, "ASEG", SECTION_ABSOLUTE, 0));
         output_seek(as, output->is_stream ? 0 : as->request->origin);
+        as->result->starts_at_origin = !output->is_stream;
     }
 }
 

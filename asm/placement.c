@@ -19,6 +19,8 @@ static bool move_to(Assembler *as, Value address) {
     if (address.base && address.base->kind != BASE_SECTION)
         return asm_error(as, as->statement.operand,
                          "ORG cannot take a value that only the linker knows");
+    if (output->current->offset == as->request->origin)
+        as->result->starts_at_origin = false;
     if (address.base)
         output_select(as, output->sections.items[((const LinkBase *)address.base)->index]);
     else if (!as->chose_section)

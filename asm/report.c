@@ -16,7 +16,8 @@ enum { COST = 64, SHOWN_WORD = 24 };
 
 /* The reporting pass never sees the text inside IF1. */
 static bool speaks(const Assembler *as) {
-    return !as->gave_up && (as->reporting || (as->conditions.first_pass_only && as->pass == 1));
+    return !as->gave_up && !as->muted &&
+           (as->reporting || (as->conditions.first_pass_only && as->pass == 1));
 }
 
 bool asm_is_heard(const Assembler *as) {

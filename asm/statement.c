@@ -4,6 +4,7 @@
 #include "asm/assembler.h"
 #include "asm/hint.h"
 #include "asm/instruction.h"
+#include "asm/language.h"
 #include "asm/linkage.h"
 #include "asm/strict.h"
 
@@ -36,6 +37,12 @@ bool statement_ignore_rest(Assembler *as) {
     return true;
 }
 
+static bool syntax_error(Assembler *as, const char *expected) {
+    asm_expected(as, expected);
+    language_explain_syntax(as);
+    return false;
+}
+
 bool statement_expect_end(Assembler *as) {
     char *at = as->cursor = skip_blanks(as->cursor);
     while (*at == '\f' && asm_allow(as, at, "a form feed"))
@@ -44,7 +51,7 @@ bool statement_expect_end(Assembler *as) {
         return !as->statement.failed;
     if (*at == ',')
         return asm_error(as, at, "too many operands");
-    return asm_expected(as, is_letter(*at) ? "the end of the statement, or ';' before a remark"
+    return syntax_error(as, is_letter(*at) ? "the end of the statement, or ';' before a remark"
                                            : "the end of the statement");
 }
 
@@ -189,7 +196,7 @@ static bool run_without_opcode(Assembler *as) {
     if (as->dialect->control_lines && !statement->label_at &&
         (*at == '*' || (*at == '$' && strchr("+-*", at[1]))))
         return statement_ignore_rest(as);
-    return asm_expected(as, statement->label_at ? "an opcode" : "a label or an opcode");
+    return syntax_error(as, statement->label_at ? "an opcode" : "a label or an opcode");
 }
 
 void statement_run(Assembler *as) {

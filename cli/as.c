@@ -120,11 +120,15 @@ static const char *find_modules(void *context, const char *name, const char *fro
     return inputs_find_modules(context, name, from, modules);
 }
 
+static const char *advise(void *context, const char *name) {
+    return inputs_advise_target(context, name);
+}
+
 static bool read_tables(Job *job, AsmRequest *request) {
     bool complete = inputs_read_tables(job);
     request->tables = job->tables;
     request->vendor = job->vendor;
-    request->host = (AsmHost){job, find_file, find_symbols, find_modules};
+    request->host = (AsmHost){job, find_file, find_symbols, find_modules, advise};
     return complete;
 }
 
@@ -146,6 +150,7 @@ static void assemble_module(Assembly *assembly, AsmRequest request) {
     assemble(cli->arena, cli->diag, &request, result);
 
     assembly->gave_up |= result->gave_up;
+    assembly->link.origin_applied = result->starts_at_origin;
     if (result->printed.size)
         assembly->gave_up |= !cli_print(cli, buffer_bytes(&result->printed));
     if (assembly->listing.size)

@@ -42,6 +42,15 @@ static const char *read_symbols(const Job *job, const FoundFile *file, SymTable 
     return arena_printf(cli->arena, "cannot take symbols from %s", file->path);
 }
 
+static const char *with_builtin_owner(const Job *job, const char *name, const char *absent) {
+    Arena *arena = job->cli->arena;
+    for (size_t i = 0; system_at(i); i++)
+        if (is_symbols_file(arena, system_at(i), path_stem(arena, name_without_path(name))))
+            return arena_printf(arena, "%s; --target %s has it built in", absent,
+                                system_at(i)->name);
+    return absent;
+}
+
 /* NAME.SY comes first in all places, and only then a file that merely might be a table. */
 const char *inputs_find_symbols(Job *job, const char *name, const char *from, SymTable *table) {
     FoundFile file;
@@ -56,7 +65,26 @@ const char *inputs_find_symbols(Job *job, const char *name, const char *from, Sy
     }
     if (outcome == SEARCH_FOUND)
         return read_symbols(job, &file, table);
-    return outcome == SEARCH_ABSENT ? absent : job->search.problem;
+    return outcome == SEARCH_ABSENT ? with_builtin_owner(job, name, absent) : job->search.problem;
+}
+
+static bool has_entry_point(const Job *job, const System *system, const char *name) {
+    SymTable table = {0};
+    table_of(job, system, &table);
+    for (size_t i = 0; i < table.symbols.count; i++)
+        if (table.symbols.items[i].entry_point && strcmp(table.symbols.items[i].name, name) == 0)
+            return true;
+    return false;
+}
+
+const char *inputs_advise_target(const Job *job, const char *name) {
+    StringList owners = {0};
+    for (size_t i = 0; !job->system && system_at(i); i++)
+        if (has_entry_point(job, system_at(i), name))
+            VEC_PUSH(job->cli->arena, &owners, system_at(i)->name);
+    return owners.count ? arena_printf(job->cli->arena, "; it is an entry point of --target %s",
+                                       cli_joined(job->cli, &owners, " or "))
+                        : NULL;
 }
 
 static void read_named_table(Job *job, const char *name) {

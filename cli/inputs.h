@@ -16,6 +16,9 @@ bool inputs_read_tables(Job *job);
  * what went wrong. */
 const char *inputs_find_symbols(Job *job, const char *name, const char *from, SymTable *table);
 
+/* Without a target: words that name the targets which have this entry point. Else NULL. */
+const char *inputs_advise_target(const Job *job, const char *name);
+
 /* Finds the modules of the relocatable file NAME, or else the module NAME in any such file. Returns
  * as above. */
 const char *inputs_find_modules(Job *job, const char *name, const char *from, ObjectList *modules);

@@ -72,6 +72,7 @@ static void complete_request(const Job *job, LinkRequest *request) {
     request->want_symbols = cli_option(job->arguments, "--symbols") != NULL;
     if (job->system) {
         request->memory = job->system->memory;
+        request->needs_load_address = job->system->needs_load_address;
         request->overlay_scheme = job->system->overlays;
         request->system_base = job->system->base;
     }

@@ -37,6 +37,21 @@ void check_placements(Linker *linker) {
     }
 }
 
+void check_origin(Linker *linker) {
+    const LinkRequest *request = linker->request;
+    const Segment *root = root_of(linker);
+    if (!request->origin_given || request->origin_applied || request->relocatable ||
+        root->program->origin == request->origin)
+        return;
+    for (size_t i = 0; i < root->groups.count; i++)
+        if (root->groups.items[i]->span.end > root->groups.items[i]->span.start)
+            return;
+    diag_warning(linker->diag, WARN_IGNORED, NULL,
+                 "--origin has no effect: the code is absolute and starts at %04XH; set that with "
+                 "ORG in the source",
+                 root->program->origin);
+}
+
 static SourcePosition position_of(const Piece *piece) {
     const Section *section = piece->section;
     return section->chunks.count ? section->chunks.items[0].position : (SourcePosition){0};
@@ -170,7 +185,8 @@ static const Location *first_in(const Linker *linker, const Segment *segment, Sp
 /* Reserved space that was given an address may well be meant to describe the system's own. */
 static Span span_in_use(const Segment *segment) {
     const Program *program = segment->program;
-    Span span = {program->load, program->load + (uint32_t)program->bytes.size};
+    uint32_t first = program->load ? program->load : program->origin;
+    Span span = {first, first + (uint32_t)program->bytes.size};
     for (size_t i = 0; i < segment->groups.count && program->bytes.size; i++) {
         const Group *group = segment->groups.items[i];
         if (!group->is_placed && group->span.end > group->span.start)
@@ -182,7 +198,8 @@ static Span span_in_use(const Segment *segment) {
 void check_memory_map(Linker *linker, const Segment *segment) {
     const LinkRequest *request = linker->request;
     const Program *program = segment->program;
-    if (program->relocations.present || (program->is_stream && !program->load) ||
+    if (program->relocations.present ||
+        (request->needs_load_address && program->is_stream && !program->load) ||
         segment->has_system_area)
         return;
     Span used = span_in_use(segment);

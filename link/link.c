@@ -186,6 +186,7 @@ static void make_programs(Linker *linker) {
         fill_segment(linker, linker->segments.items[i]);
         check_memory_map(linker, linker->segments.items[i]);
     }
+    check_origin(linker);
     find_entries(linker);
     overlays_set_starts(linker);
     check_assertions(linker);

@@ -25,6 +25,7 @@ typedef struct {
     SymTableList tables; /* for externals that no object defines; the first match wins */
     uint16_t origin;     /* where relocatable code starts */
     bool origin_given;   /* by the user, so it may not give way to absolute code */
+    bool origin_applied; /* the assembler has already put code there */
     PlacementList placements;
     const char *entry; /* a public symbol or a number that overrides END; may be NULL */
     MemoryMap memory;
@@ -33,6 +34,7 @@ typedef struct {
     const Settings *settings;            /* the system's own options */
     bool relocatable;                    /* fill in Program.relocations */
     bool overlay_format;                 /* the output is itself a system overlay */
+    bool needs_load_address;             /* as in System */
     bool want_map, want_symbols;
 } LinkRequest;
 

@@ -161,6 +161,8 @@ uint32_t extent_top(const Linker *linker, const Segment *segment, bool with_grou
 void check_placements(Linker *linker);
 /* Reports overlaps, code past 0FFFFH and COMMON blocks of differing size. */
 void check_layout(Linker *linker, const Segment *segment);
+/* Warns if the user gave an origin that nothing follows. */
+void check_origin(Linker *linker);
 void check_memory_map(Linker *linker, const Segment *segment);
 void check_assertions(Linker *linker);
 

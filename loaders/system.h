@@ -22,6 +22,7 @@ struct System {
     Radix radix;     /* of addresses in listings */
     uint16_t origin; /* of programs */
     MemoryMap memory;
+    bool needs_load_address; /* a stream without one is not loaded, so it covers no memory */
 
     const char *symbols;      /* its table for syms_builtin */
     const char *symbols_file; /* the name by which REFS finds that table too; may be NULL */

@@ -41,7 +41,7 @@ static const SystemOption options[] = {
 #define IN_COMMON                                                                             \
     .cpu = CPU_8080, .dialect = "macro88", .radix = RADIX_HEX, .symbols_file = "SYSTEM",      \
     .formats = system88_formats, .filesystem = &system88_filesystem, .image_extension = "pm", \
-    .options = options
+    .options = options, .needs_load_address = true
 
 const System system88_system = {
     .name = "system88",

@@ -76,3 +76,52 @@ Test(mistakes, swapped_disk_operands_are_named) {
     assert_contains(shell("track0 disk get B.TX w.pm").err, "the image comes first");
     cr_assert_null(strstr(shell("track0 disk get w.pm w.pm").err, "comes first"));
 }
+
+Test(mistakes, the_wrong_target_or_dialect_is_named) {
+    static const char *const cases[][3] = {
+        {"", "\tcall COUT\n", "entry point of --target northstar"},
+        {"", "\tIDNT $,$\n", "directive of --dialect macro88"},
+        {"--target system88", "\tDEFB 1\n", "directive of --dialect standard"},
+        {"--target spd", "\tLXI H,0\n", "needs --dialect standard"},
+        {"--target dtc", "\tREFS SYSTEM\n", "--target system88 has it built in"},
+        {"--target northstar", "0010 START NOP\n", "--dialect northstar"},
+        {"--target northstar", " INX H NEXT ONE\n", "--dialect northstar"},
+        {"--cpu 8080", " MVI A,1 ! RET\n", "--dialect dri"},
+        {"", "\tfrobnicate 1,2\n", "unknown opcode 'frobnicate'\n"},
+    };
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        write_text("a.asm", cases[i][1]);
+        Outcome outcome = shell("track0 as %s a.asm -o out", cases[i][0]);
+        cr_assert_eq(outcome.status, 1, "%s", cases[i][1]);
+        assert_contains(outcome.err, cases[i][2]);
+    }
+}
+
+Test(mistakes, the_wrong_cpu_is_not_reported_for_every_line) {
+    write_text("a.asm", "\tlxi h,0\n\tmov a,m\n\tinx h\n\tora a\n\tadd m\n\tjmp 0\n");
+    Outcome outcome = shell("track0 as a.asm -o out");
+    cr_assert_eq(outcome.status, 1);
+    assert_contains(outcome.err, "a.asm:3:");
+    assert_contains(outcome.err, "later errors are not shown");
+    cr_assert_null(strstr(outcome.err, "a.asm:4:"));
+    cr_assert_null(strstr(outcome.err, "a.asm:5:"));
+}
+
+Test(mistakes, an_origin_that_nothing_follows_is_warned_of) {
+    write_text("org.asm", "\tORG 3200H\n\tRET\n");
+    write_text("free.asm", "\tDS 2\n\tRET\n\tORG 0\n\tRET\n");
+    assert_one_line("as org.asm --origin 4000H -o out", 0, "starts at 3200H");
+    assert_one_line("as --dialect macro88 org.asm --origin 4000H -o out", 0, "has no effect");
+    assert_silent("as -c org.asm -o org.o");
+    assert_one_line("link org.o --origin 4000H -o out", 0, "has no effect");
+    assert_silent("as org.asm --origin 3200H -o out");
+    assert_silent("as free.asm --origin 4000H -o out");
+}
+
+Test(mistakes, macro88_code_without_org_meets_another_systems_memory_map) {
+    write_text("a.asm", "\tRET\n");
+    assert_one_line("as --target dtc --dialect macro88 a.asm -o A.P", 0, "monitor's ROM");
+    assert_one_line("as --target system88 a.asm -o A.GO", 0, "no IDNT");
+    write_text("a.asm", "\tORG 2800H\n\tRET\n");
+    assert_silent("as --target dtc --dialect macro88 a.asm -o A.P");
+}

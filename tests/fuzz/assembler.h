@@ -65,7 +65,7 @@ static inline Object *assemble_input(Surroundings *around, Subject subject, Byte
         .listing_radix = input.size & 2 ? RADIX_HEX : RADIX_SPLIT_OCTAL,
         .want_local_symbols = true,
         .expansion_limit = 1 << 20, /* the usual one takes ten seconds under the sanitizers */
-        .host = {around, find_included, find_vendor_table, NULL},
+        .host = {around, find_included, find_vendor_table, NULL, NULL},
     };
     VEC_PUSH(arena, &request.sources, (SourceFile){"fuzz.asm", buffer_copy(arena, input)});
     AsmResult *result = ARENA_NEW(arena, AsmResult);
