@@ -53,10 +53,20 @@ static void check_program_name(const Job *job) {
                      cli_joined(job->cli, &owners, " or "), job->format->name);
 }
 
+/* Most systems allow '/' in a name, so only a folder that exists shows the slip. */
+static void check_name_in_image(const Job *job) {
+    if (strchr(job->output, '/') && exists(path_folder(job->cli->arena, job->output)))
+        diag_warning(job->cli->diag, WARN_FILE_NAME, IN_FILE(job->image),
+                     "with --disk, all of '%s' is the name in the image; was -o %s meant?",
+                     job->output, path_name(job->output));
+}
+
 bool naming_check_output(const Job *job) {
     bool names_format = format_for_file(job->system, job->output) != NULL;
     if (job->system && !image_is_in_its_place(job))
         return false;
+    if (job->image)
+        check_name_in_image(job);
     if (job->format && !names_format && !cli_option(job->arguments, "-f"))
         check_program_name(job);
     if (!job->format && names_format && !has_extension(job->output, "o"))

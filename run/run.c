@@ -99,6 +99,10 @@ static bool program_fits(const Machine *machine) {
     const Location *file = IN_FILE(request->name);
     if (!program->bytes.size)
         return diag_error(request->diag, file, "the program is empty");
+    const Format *format = format_for_file(request->system, request->name);
+    if (format && format->relocatable && program->load < machine->runtime->rom_size)
+        return diag_error(request->diag, file,
+                          "this file is for a relocating loader; build it as a program to run it");
     if (program->load + program->bytes.size > ADDRESS_SPACE)
         return diag_error(request->diag, file, "its %zu bytes do not fit between %04XH and 0FFFFH",
                           program->bytes.size, program->load);

@@ -31,6 +31,9 @@ Test(mistakes, an_extension_that_promises_another_file_is_warned_of) {
     assert_one_line("as a.asm -o a.o", 0, "as -c");
     assert_one_line("as -c a.asm -o a.com", 0, "leave out -c");
     assert_one_line("as --target dtc a.asm --disk w.img -o A.T", 0, "end its name in .P");
+    shell_ok("mkdir out");
+    assert_one_line("as --target northstar a.asm --disk w.nsi -o out/A", 0, "was -o A meant?");
+    assert_silent("as a.asm --disk w.nsi -o I/O");
     assert_silent("as a.asm -f bin -o A.GO");
     assert_silent("as a.asm --disk w.img -o B");
     assert_silent("as -c --target spd --dialect standard --cpu z80 a.asm -o a.o");
@@ -124,4 +127,10 @@ Test(mistakes, macro88_code_without_org_meets_another_systems_memory_map) {
     assert_one_line("as --target system88 a.asm -o A.GO", 0, "no IDNT");
     write_text("a.asm", "\tORG 2800H\n\tRET\n");
     assert_silent("as --target dtc --dialect macro88 a.asm -o A.P");
+}
+
+Test(mistakes, a_relocatable_file_is_not_run) {
+    write_text("a.asm", "\tjmp $\n");
+    assert_silent("as --target system88 --dialect standard a.asm --disk w.pm -o A.RL");
+    assert_one_line("run --disk w.pm A.RL", 1, "relocating loader");
 }
