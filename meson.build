@@ -19,6 +19,7 @@ if z80ex.found()
 endif
 if get_option('fuzzers')
   add_project_arguments('-fsanitize=fuzzer-no-link', language: 'c')
+  add_project_link_arguments('-fsanitize=fuzzer-no-link', language: 'c')
 endif
 
 # Each folder adds its C files, and the data files that are compiled into the program.

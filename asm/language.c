@@ -6,7 +6,7 @@
 #include "asm/assembler.h"
 #include "asm/instruction.h"
 
-enum { SIGNS_SHOWN = 3 };
+enum { SIGNS_SHOWN = 20 };
 
 static bool has_mnemonic(const Form *form, const char *name) {
     while (form->mnemonic && strcasecmp(form->mnemonic, name) != 0)

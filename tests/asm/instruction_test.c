@@ -73,7 +73,7 @@ enum { Z80_FORMS = 1376, INTEL_FORMS = 244, BYTES_COLUMN = 13, CYCLES_COLUMN = 2
 
 static size_t expand(const char *pattern, Buffer *out) {
     const char *open = strchr(pattern, '{'), *close = open ? strchr(open, '}') : NULL;
-    if (!close) {
+    if (!open || !close) {
         buffer_printf(out, " %s\n", pattern);
         return 1;
     }

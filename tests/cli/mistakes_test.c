@@ -101,13 +101,17 @@ Test(mistakes, the_wrong_target_or_dialect_is_named) {
 }
 
 Test(mistakes, the_wrong_cpu_is_not_reported_for_every_line) {
-    write_text("a.asm", "\tlxi h,0\n\tmov a,m\n\tinx h\n\tora a\n\tadd m\n\tjmp 0\n");
+    shell_ok("yes ' lxi h,0' | head -n 30 >a.asm");
     Outcome outcome = shell("track0 as a.asm -o out");
     cr_assert_eq(outcome.status, 1);
-    assert_contains(outcome.err, "a.asm:3:");
+    assert_contains(outcome.err, "a.asm:20:");
     assert_contains(outcome.err, "later errors are not shown");
-    cr_assert_null(strstr(outcome.err, "a.asm:4:"));
-    cr_assert_null(strstr(outcome.err, "a.asm:5:"));
+    cr_assert_null(strstr(outcome.err, "a.asm:21:"));
+}
+
+Test(mistakes, a_few_foreign_mnemonics_hide_no_other_error) {
+    write_text("a.asm", "\tldir\n\texx\n\tdjnz $\n\tjr $\n\tjmp nowhere\n");
+    assert_contains(shell("track0 as --cpu 8080 a.asm -o out").err, "a.asm:5:");
 }
 
 Test(mistakes, an_origin_that_nothing_follows_is_warned_of) {
