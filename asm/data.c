@@ -107,7 +107,7 @@ bool directive_space(Assembler *as) {
     as->statement.shows_address = true;
     if (!expression_number(as, &size))
         return false;
-    if (size >= 0xFF00 && output_here(as).number + size > ADDRESS_SPACE &&
+    if (size >= SMALL_NEGATIVES && output_here(as).number + size > ADDRESS_SPACE &&
         !as->dialect->writes_stream)
         return asm_error(as, as->statement.operand, "the size is negative: %d", (int16_t)size);
     if (accept_comma(as) &&

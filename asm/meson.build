@@ -10,6 +10,7 @@ sources += files(
   'hint.c',
   'import.c',
   'input.c',
+  'input_files.c',
   'instruction.c',
   'intel.c',
   'intel_table.c',

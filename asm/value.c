@@ -27,7 +27,8 @@ static Value fold(Assembler *as, Operator op, uint16_t left, uint16_t right) {
             asm_error(as, as->statement.operand, "division by zero");
         as->statement.abandoned = true;
     }
-    if (op >= OP_SIGNED_DIVIDE && left >= 0x8000 && left < 0xFF00 && right > 1 && right < 0x8000)
+    if (op >= OP_SIGNED_DIVIDE && left > INT16_MAX && left < SMALL_NEGATIVES && right > 1 &&
+        right <= INT16_MAX)
         check_signed_division(as, op, left, right, result);
     if (op == OP_MOD && as->dialect->remainder)
         result = as->dialect->remainder(as, result);

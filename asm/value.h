@@ -4,6 +4,9 @@
 
 #include "link/object.h"
 
+/* Words from here up are taken for negative numbers, -256 to -1, not for addresses. */
+enum { SMALL_NEGATIVES = 0xFF00 };
+
 typedef struct Assembler Assembler;
 
 typedef enum {
