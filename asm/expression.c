@@ -176,7 +176,7 @@ bool expression_continue(Assembler *as, Token *first, Phrase *phrase) {
 
 bool expression_read(Assembler *as, Value *value) {
     Token first;
-    Phrase phrase;
+    Phrase phrase = {0};
     token_read(as, as->dialect->value_state, &first);
     if (!expression_continue(as, &first, &phrase))
         return false;

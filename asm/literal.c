@@ -16,8 +16,8 @@ static Digits suffixed_digits(Assembler *as, const Token *token) {
     const char *text = token->text, *last = token->end - 1;
     if (is_digit(*last) && text[0] != '0')
         return (Digits){text, token->end, as->radix};
-    int suffix = fold_case(*last),
-        prefix = text[0] == '0' && last > text + 1 ? fold_case(text[1]) : 0;
+    int suffix = (uint8_t)fold_case(*last),
+        prefix = text[0] == '0' && last > text + 1 ? (uint8_t)fold_case(text[1]) : 0;
     bool modern = !as->dialect->writes_stream || !as->request->strict;
     if (prefix == 'x' && modern)
         return (Digits){text + 2, token->end, 16};
