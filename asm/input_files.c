@@ -76,7 +76,11 @@ void input_open(Assembler *as) {
     VEC_PUSH(as->arena, &input->sources, defining_text(as));
     for (size_t i = 0; i < as->request->sources.count; i++) {
         VEC_PUSH(as->arena, &input->sources, (Found){.source = as->request->sources.items[i]});
-        admit_text(as, &VEC_LAST(&input->sources));
+        Found *found = &VEC_LAST(&input->sources);
+        admit_text(as, found);
+        if (!found->source.data.size)
+            diag_warning(as->diag, WARN_IGNORED, IN_FILE(found->source.path),
+                         "the source is empty, or starts with the end mark ^Z");
     }
     if (as->request->defines.count)
         admit_text(as, &input->sources.items[0]);

@@ -77,3 +77,9 @@ Test(text, a_character_in_a_string_is_named) {
     assert_contains(assemble_text(Z80, " db 'caf\xC3\xA9'\n").err, "U+00E9");
     assert_contains(assemble_text(Z80, " db 'caf\xE9'\n").err, "byte 0E9H ('\xC3\xA9' in Latin-1)");
 }
+
+Test(text, an_empty_source_is_warned_of) {
+    assert_contains(assemble_text(Z80, "").err, "the source is empty");
+    assert_contains(assemble_text(Z80, "\x1A nop\n").err, "the source is empty");
+    cr_assert_str_empty(assemble_text(Z80, "; only a remark\n").err);
+}
