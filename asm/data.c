@@ -92,6 +92,8 @@ static bool fill(Assembler *as, uint16_t size) {
     const char *at = skip_blanks(as->cursor);
     if (!expression_read(as, &value))
         return false;
+    /* With no field to wait for it, an undefined name would pass unseen. */
+    as->needs_report |= !size && value_is_forward(value);
     if (value.base) {
         for (size_t i = 0; i < size && input_charge(as, 1); i++)
             output_value(as, FIELD_BYTE, value, at);

@@ -159,6 +159,8 @@ static bool run_repeat(Assembler *as) {
         spd_align(as);
     if (!expression_number(as, &count) || !expect_comma(as) || !read_operands(as, &operation, 1))
         return false;
+    /* With no field to wait for it, an undefined name would pass unseen. */
+    as->needs_report |= !count;
     operation.item.size = operation.item.kind == ITEM_WORDS ? 2U * count : count;
     if (operation.item.size > UINT16_MAX)
         return asm_error(as, as->statement.opcode_at, "%u words do not fit in memory", count);

@@ -53,4 +53,5 @@ Test(data, space) {
     assert_code(Z80, " db 1\n ds 2\n defs 2,7\n .block 0\n db 2\n ds 9\n", "01 00 00 07 07 02");
     assert_refused(Z80, " org 200h\n ds 100h-$\n", "the size is negative: -256");
     assert_refused(Z80, " ds 2,300\n", "does not fit");
+    assert_refused(Z80, " ds 0,nowhere\n", "undefined symbol 'nowhere'");
 }

@@ -20,13 +20,18 @@ Test(module, items) {
         {" LDI -1\n JZ $\n CJEQ 1,$\n", "80 FF FF 88 01 E1 02 A0 01 E1 06 FF"},
         {" DSB\n JTACK 1,7,$\n", "C0 02 CA 01 07 E1 02 FF"},
         {" ORG $+4\n BYTE 0\n", "F2 00 04 F3 00 FF"},
-        {"", "FF"},
+        {"* nothing\n", "FF"},
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         const char *text = module_text_of(cases[i][0]);
         cr_assert_str_eq(text, cases[i][1], "%s gave %s", cases[i][0], text);
         shell_ok("track0 dump " SPD " M.R");
     }
+}
+
+Test(module, a_value_repeated_no_times_must_still_be_defined) {
+    assert_refused("M.O", " SKP\n RWORD 0,NOWHERE\n", "undefined symbol 'NOWHERE'");
+    assert_refused("M.R", " SKP\n RBYTE 0,NOWHERE\n", "undefined symbol 'NOWHERE'");
 }
 
 Test(module, what_the_format_cannot_hold_is_an_error_at_its_line) {
