@@ -28,7 +28,7 @@ Symbol *token_lookup(Assembler *as, const char *text, size_t length) {
     if (!length || length > STRTAB_SHORT)
         return intern(as, text, length);
     uint64_t key = strtab_short_key(text, length);
-    ShortName *recent = &as->symbols.recent[key * 0x9E3779B97F4A7C15U >> (64 - RECENT_BITS)];
+    ShortName *recent = &as->symbols.recent[key * STRTAB_MULTIPLIER >> (64 - RECENT_BITS)];
     if (recent->key != key)
         *recent = (ShortName){key, intern(as, text, length)};
     return recent->symbol;

@@ -31,7 +31,7 @@ static uint64_t load(const char *text, size_t size) {
 
 /* Setting bit 5 of each character makes the hash the same in either case. */
 static uint64_t mix(uint64_t hash, uint64_t word) {
-    hash = (hash ^ (word | 0x2020202020202020U)) * 0x9E3779B97F4A7C15U;
+    hash = (hash ^ (word | 0x2020202020202020U)) * STRTAB_MULTIPLIER;
     return hash ^ hash >> 32;
 }
 
@@ -48,7 +48,7 @@ static uint32_t hash_of(const char *text, size_t length) {
     } else if (length) {
         last = strtab_short_key(text, length);
     }
-    return (uint32_t)(mix(hash, last) * 0x9E3779B97F4A7C15U >> 32);
+    return (uint32_t)(mix(hash, last) * STRTAB_MULTIPLIER >> 32);
 }
 
 static inline StringSlot *slot_for(const StringTable *table, const char *text, size_t length,

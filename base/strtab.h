@@ -31,6 +31,9 @@ void *strtab_find(const StringTable *table, const char *text, size_t length);
 
 enum { STRTAB_SHORT = 4 };
 
+/* 2^64 over the golden ratio: a product with it has all of a key in its high bits. */
+#define STRTAB_MULTIPLIER 0x9E3779B97F4A7C15U
+
 /* A different number for each name of 1 to STRTAB_SHORT characters, found without a branch. */
 static inline uint64_t strtab_short_key(const char *text, size_t length) {
     const uint8_t *at = (const uint8_t *)text;
